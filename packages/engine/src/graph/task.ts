@@ -1,0 +1,61 @@
+/** How a task turns its inputs into results. A `gather` lists the artifacts of the other tasks. */
+export type TaskKind = "run" | "merge" | "spread" | "map" | "filter" | "glob" | "recipe" | "gather";
+
+/** What the modifiers set. */
+export interface Modifiers {
+  readonly volatile?: boolean;
+  readonly unpublished?: boolean;
+  readonly background?: boolean;
+  readonly after?: readonly Task[];
+  readonly version?: { readonly data: unknown };
+  readonly revive?: (stored: unknown) => unknown;
+  readonly lazy?: readonly string[];
+  readonly needs?: readonly string[];
+}
+
+/** What the rest of the chain sets. */
+export interface Wiring {
+  readonly kind: TaskKind;
+  readonly callback: (...args: never[]) => unknown;
+  /** The `Many` of an `each`. */
+  readonly source?: Task;
+  readonly patterns?: readonly string[];
+  readonly using?: readonly Task[];
+}
+
+/** A node of the graph. Handles are these objects, seen through their public types. */
+export class Task {
+  readonly name: string;
+  readonly kind: TaskKind;
+  readonly callback: (...args: unknown[]) => unknown;
+  readonly source: Task | undefined;
+  readonly patterns: readonly string[];
+  readonly using: readonly Task[];
+  readonly modifiers: Modifiers;
+  /** Every task that must finish first. */
+  inputs: readonly Task[];
+
+  constructor(name: string, wiring: Wiring, modifiers: Modifiers) {
+    this.name = name;
+    this.kind = wiring.kind;
+    this.callback = wiring.callback as Task["callback"];
+    this.source = wiring.source;
+    this.patterns = wiring.patterns ?? [];
+    this.using = wiring.using ?? [];
+    this.modifiers = modifiers;
+    this.inputs = [...new Set([...(this.source ? [this.source] : []), ...this.using, ...(modifiers.after ?? [])])];
+  }
+
+  /** Whether consumers get a Tracker. */
+  get isMany(): boolean {
+    return this.kind !== "run" && this.kind !== "merge" && this.kind !== "recipe";
+  }
+
+  /** Whether its Outputs are written. A filter does not write again what its source already has. */
+  get publishes(): boolean {
+    if (this.modifiers.unpublished || this.kind === "recipe" || this.kind === "gather") return false;
+    let source = this.kind === "filter" ? this.source : undefined;
+    while (source?.kind === "filter" && source.modifiers.unpublished) source = source.source;
+    return source === undefined || source.modifiers.unpublished === true;
+  }
+}

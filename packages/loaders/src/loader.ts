@@ -1,0 +1,49 @@
+import { type Context, type Site, TessenError } from "@tessen/site";
+
+/** What every loader's builder has: a name, more inputs to watch, and `register()`, which gives the handle `H`. */
+export abstract class Loader<G, H> {
+  protected readonly site: Site<G>;
+  protected readonly watched: string[] = [];
+  readonly #defaultName: string;
+  #name: string | undefined;
+
+  constructor(site: Site<G>, defaultName: string) {
+    this.site = site;
+    this.#defaultName = defaultName;
+  }
+
+  /** Names the task, for reports and `--only`. */
+  name(name: string): this {
+    this.#name = name;
+    return this;
+  }
+
+  /** Adds inputs that the tool does not report by itself. */
+  watch(...patterns: string[]): this {
+    this.watched.push(...patterns);
+    return this;
+  }
+
+  /** Adds the loader to the graph. */
+  register(): H {
+    return this.declare(this.#name ?? this.site.freeName(this.#defaultName));
+  }
+
+  /** Declares the loader's task as `name`, and any supporting task as `name/part`. */
+  protected abstract declare(name: string): H;
+
+  /** Makes the running unit depend on the files given to `watch`. The task's version must include `watched`. */
+  protected trackWatched(ctx: Context<G>): void {
+    if (this.watched.length > 0) ctx.track(...ctx.glob(...this.watched));
+  }
+
+  /** Returns `patterns`, which must not be empty. `method` is the one that sets them. */
+  protected required(patterns: readonly string[], method: string): readonly string[] {
+    if (patterns.length > 0) return patterns;
+    const name = this.#name ?? this.#defaultName;
+    throw new TessenError(
+      "incomplete-loader",
+      `The loader "${name}" has no files: call .${method}() before .register()`,
+    );
+  }
+}

@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - examples/*
+  - docs
+  - bench
+
+allowBuilds:
+  node: true
+  esbuild: true
+  "@parcel/watcher": false
