@@ -78,6 +78,9 @@ importers:
       '@types/react-dom':
         specifier: ^19.3.0
         version: 19.3.0(@types/react@19.3.4)
+      commonmark-spec:
+        specifier: ^0.31.2
+        version: 0.31.2
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
@@ -1138,6 +1141,9 @@ packages:
 
   comma-separated-tokens@2.0.3:
     resolution: {integrity: sha512-Fu4hJdvzeylCfQPp9SGWidpzrMs7tTrlu6Vb8XGaRGck8QSNZJJp538Wrb60Lax4fPwR64ViY468OIUTbRlGZg==}
+
+  commonmark-spec@0.31.2:
+    resolution: {integrity: sha512-vXKxmclzJPymhOJYD26G0oBjVmIcKC8p5m2DvHIq1A1btr1m0r0dT/PzRA5/nwxUbCAPedMNPEoiQE+zvuOcOw==}
 
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
@@ -2531,6 +2537,8 @@ snapshots:
   colorjs.io@0.7.1: {}
 
   comma-separated-tokens@2.0.3: {}
+
+  commonmark-spec@0.31.2: {}
 
   csstype@3.2.4: {}
 
