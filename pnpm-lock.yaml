@@ -41,6 +41,9 @@ importers:
       marked:
         specifier: ^18.4.2
         version: 18.4.2
+      mime:
+        specifier: ^4.1.2
+        version: 4.1.2
       minijinja-js:
         specifier: ^2.11.0
         version: 2.11.0
@@ -50,6 +53,9 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
+      range-parser:
+        specifier: ^2.0.0
+        version: 2.0.0
       sass:
         specifier: ^2.1.0
         version: 2.1.0
@@ -1426,6 +1432,11 @@ packages:
     resolution: {integrity: sha512-PXwfBhYu0hBCPw8Dn0E+WDYb7af3dSLVWKi3HGv84IdF4TyFoC0ysxFd0Goxw7nSv4T/PzEJQxsYsEiFCKo2BA==}
     engines: {node: '>=8.6'}
 
+  mime@4.1.2:
+    resolution: {integrity: sha512-ikRzZ2RwbUVDyL9SsU0f2Phcmav4yq5r8faH5ZZKHtOZrMBLnrQOrj0uvqZ5R1uQnj+RO7Wcklw/lAf81mP9LQ==}
+    engines: {node: '>=16'}
+    hasBin: true
+
   minijinja-js@2.11.0:
     resolution: {integrity: sha512-LZeluBZywMlJIduGXnN+hdAaAn+h31z8eWf5rga5HkCBP3lIGaw/7Naz+UzulHgilLLsAIXKVVqizHfn+nEIjQ==}
 
@@ -1493,6 +1504,10 @@ packages:
 
   queue-microtask@1.2.3:
     resolution: {integrity: sha512-NuaNSa6flKT5JaSYQzJok04JzTL1CA6aGhv5rfLW3PgqA+M2ChpZQnAC8h8i4ZFkBS8X5RqkDBHA7r4hej3K9A==}
+
+  range-parser@2.0.0:
+    resolution: {integrity: sha512-oo1OWPM+Kr0RNsLxydqNnFjO1FJMBCK5Pv4zbtUVP5eqESF7mbhFFWkbq1Y2hoR2tQnRtB8XUhm98nJ2AXnvZg==}
+    engines: {node: '>=22'}
 
   react-dom@19.3.1:
     resolution: {integrity: sha512-Y0bARz53lhEC1NMCASs0/j+faB/zqt3R8hpvg1e8+61ZVJ4UL0UdC4cBbXfZMcIuhrfgeILTLe+ZeBCavQPtKQ==}
@@ -2814,6 +2829,8 @@ snapshots:
       braces: 3.0.3
       picomatch: 2.3.2
 
+  mime@4.1.2: {}
+
   minijinja-js@2.11.0: {}
 
   nanoid@3.3.20: {}
@@ -2869,6 +2886,8 @@ snapshots:
   pure-rand@8.4.2: {}
 
   queue-microtask@1.2.3: {}
+
+  range-parser@2.0.0: {}
 
   react-dom@19.3.1(react@19.3.1):
     dependencies:
