@@ -20,6 +20,9 @@ importers:
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
+      entities:
+        specifier: ^8.1.0
+        version: 8.1.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
