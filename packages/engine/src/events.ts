@@ -23,8 +23,8 @@ export type Source =
   /** Whether a task that was required succeeded, and what it shares. */
   | readonly [kind: "require", task: string]
   | readonly [kind: "recipe", task: string, args: string]
-  /** `request` is JSON without any secret; `label` is the URL without credentials. */
-  | readonly [kind: "fetch", label: string, request: string];
+  /** `request` is the options as JSON, with only a hash of the headers. */
+  | readonly [kind: "fetch", url: string, request: string];
 
 /** Why a unit ran. */
 export type Reason =

@@ -51,6 +51,23 @@ export class Task {
     return this.kind !== "run" && this.kind !== "merge" && this.kind !== "recipe";
   }
 
+  /** What decides its results, apart from what it reads and closes over. Its name and patterns do not. */
+  get shape(): unknown {
+    const { revive, lazy } = this.modifiers;
+    const wiring = [this.source?.name, this.using.map((input) => input.name)];
+    return [this.kind, wiring, String(this.callback), String(revive), lazy, this.publishes];
+  }
+
+  /** Whether it has a unit for each key of its source or each file. */
+  get isKeyed(): boolean {
+    return this.kind === "map" || this.kind === "filter" || this.kind === "glob";
+  }
+
+  /** The task that made its items: itself, unless it is a filter. */
+  get origin(): Task {
+    return this.kind === "filter" && this.source ? this.source.origin : this;
+  }
+
   /** Whether its Outputs are written. A filter does not write again what its source already has. */
   get publishes(): boolean {
     if (this.modifiers.unpublished || this.kind === "recipe" || this.kind === "gather") return false;

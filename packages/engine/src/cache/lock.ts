@@ -1,0 +1,51 @@
+import { mkdirSync, truncateSync } from "node:fs";
+import { join } from "node:path";
+import type { DatabaseSync } from "node:sqlite";
+import { setTimeout as sleep } from "node:timers/promises";
+import { TessenError } from "../errors.ts";
+import { unwritable } from "./errors.ts";
+import { diagnose, openDatabase } from "./sqlite.ts";
+
+/** How long to wait for another build, and how to say so. */
+export interface Patience {
+  readonly seconds: number;
+  readonly signal: AbortSignal;
+  waiting(): void;
+}
+
+/**
+ * Takes the folder for one build, and returns the function that gives it back. Node has no file locks, but SQLite has,
+ * and the system drops them when a process dies, so a kill leaves no stale lock.
+ */
+export async function lock(folder: string, patience: Patience): Promise<() => void> {
+  const deadline = Date.now() + patience.seconds * 1000;
+  for (let attempt = 0; ; attempt++) {
+    patience.signal.throwIfAborted();
+    const database = tryLock(folder);
+    if (database) return () => database.close();
+    if (attempt === 1) patience.waiting();
+    if (Date.now() > deadline) {
+      throw new TessenError("cache-locked", `Another build has been using ${folder} for ${patience.seconds} seconds`, {
+        hint: "Wait for it, or stop it.",
+      });
+    }
+    await sleep(20 + Math.random() * 30);
+  }
+}
+
+function tryLock(folder: string): DatabaseSync | undefined {
+  const path = join(folder, "lock");
+  let database: DatabaseSync | undefined;
+  try {
+    mkdirSync(folder, { recursive: true });
+    database = openDatabase(path);
+    database.exec("PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE");
+    return database;
+  } catch (error) {
+    database?.close();
+    if (!database || diagnose(error) === "unwritable") throw unwritable(folder, error);
+    // The file only has to exist. Deleting it would let two builds lock two different files.
+    if (diagnose(error) === "damaged") truncateSync(path);
+    return undefined;
+  }
+}
