@@ -1,6 +1,33 @@
+export type { Blobs } from "./cache/blobs.ts";
+export type { Shelf } from "./cache/shelf.ts";
+export { Engine } from "./engine.ts";
 export { BuildError, type ErrorDetails, type Failure, messageOf, systemCode, TessenError, unitName } from "./errors.ts";
 export type { BuildEvent, Listener, Reason, Source, UnitRun, Warning } from "./events.ts";
-export type { EachBuilder, MapBuilder, TaskBuilder, UsingBuilder } from "./graph/builder.ts";
+export { escapePath } from "./files/glob.ts";
+export { fromRoot, isWithin, parentsOf } from "./files/paths.ts";
+export type { Sources, WatchList } from "./files/sources.ts";
+export { isAbsence, signatureOf, statOf, TICK_MS } from "./files/stamp.ts";
+export { fingerprint } from "./fingerprint.ts";
+export {
+  type EachBuilder,
+  type MapBuilder,
+  type TaskBuilder,
+  taskBuilder,
+  type UsingBuilder,
+} from "./graph/builder.ts";
 export type { Env, FetchOptions, Mode, SourceFile, TaskContext, TimeUnit } from "./graph/context.ts";
+export { Graph } from "./graph/graph.ts";
 export type { Handle, Input, Inputs, Many, One, Recipe, Tracker } from "./graph/handles.ts";
+export type { Task, TaskKind } from "./graph/task.ts";
+export type { BuildRequest, Finished } from "./options.ts";
+export { resolvePackage, upwards } from "./packages.ts";
+export type { Artifact } from "./results/unit.ts";
+export type { Domain, Effects } from "./run/domain.ts";
+export { withExcerpt } from "./run/failures.ts";
+export type { Claim, Ledger } from "./schedule/ledger.ts";
+export { ensure, load, nearest } from "./support.ts";
+export { serveIfWorker } from "./threads/script.ts";
+export { work } from "./threads/worker.ts";
+export { Body } from "./values/body.ts";
 export type { Frozen } from "./values/frozen.ts";
+export { defineType, type TypeCodec } from "./values/types.ts";

@@ -1,0 +1,239 @@
+import { Cache } from "./cache/cache.ts";
+import { compact } from "./cache/compact.ts";
+import { CacheDamaged } from "./cache/errors.ts";
+import { lock } from "./cache/lock.ts";
+import { Closures } from "./code/closures.ts";
+import { BuildError, TessenError } from "./errors.ts";
+import type { Listener } from "./events.ts";
+import { Disk } from "./files/disk.ts";
+import { Sources } from "./files/sources.ts";
+import { Versions } from "./graph/versions.ts";
+import type { BuildRequest, EngineOptions, Finished } from "./options.ts";
+import { type Moment, newMoment, Pass } from "./pass.ts";
+import { Runner } from "./run/runner.ts";
+import { affectedTasks } from "./schedule/affected.ts";
+import { Memory, shelfName } from "./schedule/memory.ts";
+import { clock, ensure } from "./support.ts";
+import { Pool } from "./threads/pool.ts";
+import { declare } from "./threads/script.ts";
+
+/** A kill loses at most this much work. */
+const SAVE_EVERY_MS = 10_000;
+
+/** Builds one graph again and again, one build at a time, and keeps what each has learned. */
+export class Engine {
+  readonly sources: Sources;
+  /** For each task, the tasks and recipes that it has required. */
+  readonly requires: Map<string, Set<string>> = new Map();
+  readonly #options: EngineOptions;
+  readonly #cache: Cache;
+  readonly #closures: Closures;
+  readonly #pool: Pool;
+  #versions: Versions | undefined;
+  #memory: Memory | undefined;
+  /** That of the last build, if it was a foreground one. */
+  #moment: Moment | undefined;
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(options: EngineOptions) {
+    const { graph, domain, root } = options;
+    graph.seal();
+    declare(options.id, { graph, domain });
+    this.#options = options;
+    this.#cache = new Cache(options.cache);
+    this.#closures = new Closures(root, options.script, options.trusted);
+    this.#pool = new Pool(new Runner(graph, domain, 0));
+    const disk = new Disk(root, {
+      get: (path) => this.#memory?.stamps.get(path),
+      set: (path, stamp) => this.#memory?.stamps.set(path, stamp),
+    });
+    this.sources = new Sources(disk, options.skipped);
+    for (const task of graph.tasks) if (task.kind === "glob") this.sources.patterns(task.patterns);
+  }
+
+  /** Runs the tasks, and then `finish` if none failed. */
+  build<T>(request: BuildRequest, finish: (finished: Finished) => T | Promise<T>): Promise<T> {
+    return this.#inTurn(async () => {
+      const startedAt = clock();
+      const signal = request.signal ?? new AbortController().signal;
+      const listen = request.listen ?? (() => {});
+      const isContinued = request.changed?.length === 0 && !request.foreground;
+      const moment = (isContinued && this.#moment) || newMoment();
+      this.#moment = undefined;
+      this.#forget(request.changed);
+      process.on("exit", refuseSuccess);
+      try {
+        this.#versions ??= new Versions(this.#options.graph.tasks, this.#options.root);
+        const result = await this.#withCache(signal, listen, (memory) =>
+          this.#attempt({ request, memory, moment, startedAt, listen }, finish),
+        );
+        if (request.foreground) this.#moment = moment;
+        return result;
+      } catch (error) {
+        if (!signal.aborted || error instanceof BuildError) throw error;
+        throw new TessenError("aborted", "The build was aborted", { cause: signal.reason });
+      } finally {
+        process.off("exit", refuseSuccess);
+        if (request.mode !== "watch") await this.#pool.stopWorkers();
+      }
+    });
+  }
+
+  /** The names of the tasks that a change at these paths may run, going by the stored traces. */
+  affected(paths: readonly string[]): Promise<string[]> {
+    const { graph } = this.#options;
+    const find = (memory: Memory): string[] =>
+      affectedTasks(paths, { graph, memory, sources: this.sources, code: this.#code() });
+    return this.#inTurn(() =>
+      this.#withCache(
+        new AbortController().signal,
+        () => {},
+        async (memory) => find(memory),
+      ),
+    );
+  }
+
+  /** The absolute paths of the site's own code. */
+  codeFiles(): string[] {
+    return this.#closures.files.map(({ path }) => path);
+  }
+
+  /** Ends the threads that builds in watch mode have kept. */
+  close(): Promise<void> {
+    return this.#inTurn(() => this.#pool.stopWorkers());
+  }
+
+  #code(): { files: string[]; versions: Versions } {
+    this.#versions ??= new Versions(this.#options.graph.tasks, this.#options.root);
+    return { files: this.codeFiles(), versions: this.#versions };
+  }
+
+  #inTurn<T>(action: () => Promise<T>): Promise<T> {
+    const result = this.#queue.then(action);
+    this.#queue = result.catch(() => {});
+    return result;
+  }
+
+  #forget(changed: readonly string[] | undefined): void {
+    try {
+      for (const path of changed?.flatMap((each) => this.sources.forget(each)) ?? []) this.#memory?.journal.add(path);
+      if (changed) return;
+    } catch {
+      // A path that cannot be looked at says nothing of what has changed.
+    }
+    this.sources.forgetAll();
+    this.#memory?.journal.reset();
+  }
+
+  async #withCache<T>(signal: AbortSignal, listen: Listener, action: (memory: Memory) => Promise<T>): Promise<T> {
+    const cache = this.#cache;
+    const note = (message: string): void => listen({ type: "note", message });
+    const waiting = (): void => note("Waiting for another build in this folder");
+    const unlock = await lock(cache.folder, { seconds: this.#options.timeout, signal, waiting });
+    const renew = async (): Promise<Memory> => {
+      this.#memory = undefined;
+      this.#moment = undefined;
+      await this.#pool.stopWorkers();
+      this.#memory = new Memory(cache);
+      return this.#memory;
+    };
+    try {
+      try {
+        const state = cache.open();
+        if (state === "missing") note("No cache yet: this is a clean build");
+        if (state === "foreign") note("The cache is from another version of Tessen: this is a clean build");
+        return await action((state === "same" && this.#memory) || (await renew()));
+      } catch (error) {
+        if (!(error instanceof CacheDamaged)) throw error;
+        listen({ type: "warning", warning: { message: "The cache was damaged: this is a clean build" } });
+        cache.empty();
+        return await action(await renew());
+      }
+    } finally {
+      cache.close();
+      unlock();
+    }
+  }
+
+  async #attempt<T>(
+    parts: { request: BuildRequest; memory: Memory; moment: Moment; startedAt: number; listen: Listener },
+    finish: (finished: Finished) => T | Promise<T>,
+  ): Promise<T> {
+    const { request, memory, moment } = parts;
+    const options = this.#options;
+    const { graph, script, id } = options;
+    const { key, files, warning } = this.#closures.current(moment.nonce);
+    const versions = new Map(graph.tasks.map((task) => [task.name, (this.#versions as Versions).of(task, key)]));
+    const identity = script !== undefined && files ? { script, id, files, signature: graph.signature() } : undefined;
+    if (!identity) await this.#pool.stopWorkers();
+    memory.adopt(versions);
+
+    const pass = new Pass({
+      ...parts,
+      options,
+      versions,
+      identity,
+      cache: this.#cache,
+      sources: this.sources,
+      pool: this.#pool,
+    });
+    if (warning) pass.world.warn(warning);
+    const timer = setInterval(() => this.#trySave(), SAVE_EVERY_MS).unref();
+    const isWhole = !request.targets && !request.foreground;
+    let result: T;
+    try {
+      result = await finish(await pass.run());
+      if (isWhole) pass.sweep();
+    } catch (error) {
+      if (!(error instanceof CacheDamaged)) this.#trySave();
+      throw error;
+    } finally {
+      clearInterval(timer);
+      pass.end();
+      for (const [task, required] of pass.build.requires) {
+        for (const { name } of required) ensure(this.requires, task.name, () => new Set()).add(name);
+      }
+    }
+    this.#save();
+    if (isWhole) await this.#compact(memory);
+    return result;
+  }
+
+  /** If the code on disk has changed, a module loaded late may be newer than the key that results would be stored under. */
+  #save(): void {
+    const closures = this.#closures.outdated
+      ? this.#options.graph.tasks.filter((task) => this.#versions?.isClosure(task))
+      : [];
+    this.#cache.save(new Set(closures.map((task) => shelfName(task.name))));
+  }
+
+  /** Keeps what has been done so far, without hiding the error that matters more. */
+  #trySave(): void {
+    try {
+      this.#save();
+    } catch {
+      // The next build sees that the cache is not what this process holds, and reads it again.
+    }
+  }
+
+  async #compact(memory: Memory): Promise<void> {
+    if (this.#closures.outdated) return;
+    const moved = compact(
+      this.#cache,
+      () => memory.blobs(),
+      () => {
+        memory.touchAll();
+        this.#save();
+      },
+    );
+    // Their copies of tables name the old packs.
+    if (moved) await this.#pool.stopWorkers();
+  }
+}
+
+/** A callback that calls `process.exit(0)` must not pass for a build that succeeded. */
+function refuseSuccess(code: number): void {
+  if (code !== 0) return;
+  process.stderr.write("The process exited in the middle of a build, so the site is not up to date\n");
+  process.exitCode = 1;
+}

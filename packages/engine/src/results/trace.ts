@@ -1,0 +1,58 @@
+import type { Source } from "../events.ts";
+
+/** A source, and the fingerprint that it had. */
+export type Read = readonly [source: Source, fingerprint: string];
+
+/**
+ * All that a unit read, in order, and the version that it ran under. A read of the unit's own key has neither that key
+ * nor a fingerprint here, so that the thousands of items of a map have the same trace, which is checked once.
+ */
+export interface Trace {
+  readonly version: string;
+  readonly reads: readonly (readonly [source: Source, fingerprint?: string])[];
+  /** Those of `reads` that are of the unit's own key. */
+  readonly own: Trace["reads"];
+  /** Whether checking it may start other work. */
+  readonly waits: boolean;
+}
+
+const KEY_POSITION: Partial<Record<Source[0], number>> = { file: 1, exists: 1, item: 2, has: 2, body: 2 };
+
+/** Whether a source's fingerprint is known only after some work: a task's, a recipe's or a server's. */
+export function takesWork([kind]: Source): boolean {
+  return kind === "require" || kind === "recipe" || kind === "fetch";
+}
+
+/** The stored form of a unit's reads. `key` is given for an item of a keyed task. */
+export function writeTrace(version: string, reads: Iterable<Read>, key?: string): { trace: string; own?: string[] } {
+  const own: string[] = [];
+  const written = Array.from(reads, (read) => {
+    const [source, fingerprint] = read;
+    const position = KEY_POSITION[source[0]];
+    if (position === undefined || source[position] !== key) return read;
+    own.push(fingerprint);
+    return [withKey(source, "")];
+  });
+  const trace = JSON.stringify([version, written]);
+  return own.length > 0 ? { trace, own } : { trace };
+}
+
+export function parseTrace(text: string): Trace {
+  const [version, reads] = JSON.parse(text) as [string, Trace["reads"]];
+  return {
+    version,
+    reads,
+    own: reads.filter((read) => read.length === 1),
+    waits: reads.some(([source]) => takesWork(source)),
+  };
+}
+
+/** The reads of one unit, with its own key and fingerprints put back. */
+export function readsOf(reads: Trace["reads"], key: string, own: readonly string[] = []): Read[] {
+  let next = 0;
+  return reads.map((read) => (read.length === 2 ? read : [withKey(read[0], key), own[next++]]) as Read);
+}
+
+function withKey(source: Source, key: string): Source {
+  return (source as readonly unknown[]).with(KEY_POSITION[source[0]] as number, key) as unknown as Source;
+}

@@ -1,0 +1,63 @@
+import type { Blob } from "../cache/blobs.ts";
+import type { Format } from "../values/body.ts";
+
+/** One stored value: that of a `One`, of an item or of a recipe. */
+export interface Entry {
+  /** The encoded value without its bodies. Its hash is the value's fingerprint. */
+  readonly head: Blob;
+  readonly bodies?: Readonly<Record<string, Blob>> | undefined;
+  /** The value could not be stored, and is in `liveValues` of the process that made it. */
+  readonly live?: true;
+}
+
+/** Stored bytes, and how to read them back. */
+export interface Content {
+  readonly blob: Blob;
+  readonly format: Format;
+}
+
+/** A file that a unit wants published. */
+export interface Artifact extends Content {
+  readonly path: string;
+  /** It is named after its content, so any number of units may attach it. */
+  readonly asset?: true;
+  readonly facts?: Readonly<Record<string, string | undefined>>;
+}
+
+/** A named value that a unit hands to everything downstream. */
+export type Share = readonly [name: string, value: string];
+
+/** What one run left behind. */
+export interface Unit {
+  /** See `Trace`. Units with equal traces share one string. */
+  trace: string;
+  /** The fingerprints of the reads of its own key. */
+  own?: readonly string[];
+  entry?: Entry;
+  /** The items of a `spread`. */
+  entries?: readonly (readonly [key: string, entry: Entry])[];
+  /** A filter's answer. */
+  kept?: boolean;
+  artifacts?: readonly Artifact[];
+  shares?: readonly Share[];
+  warnings?: readonly string[];
+}
+
+/** The values that could not be stored. */
+export const liveValues: WeakMap<Entry, unknown> = new WeakMap();
+
+export function entriesOf(unit: Unit): Entry[] {
+  return unit.entry ? [unit.entry] : (unit.entries ?? []).map(([, entry]) => entry);
+}
+
+/** Every blob that the unit refers to. */
+export function* blobsOf(unit: Unit): Generator<Blob> {
+  for (const { head, bodies } of entriesOf(unit)) yield* [head, ...Object.values(bodies ?? {})];
+  for (const { blob } of unit.artifacts ?? []) yield blob;
+}
+
+/** The distinct shares, in an order that does not depend on the order of work. */
+export function distinctShares(shares: readonly Share[]): Share[] {
+  const byText = new Map(shares.map((share) => [share.join("\0"), share]));
+  return [...byText.keys()].sort().map((text) => byText.get(text) as Share);
+}

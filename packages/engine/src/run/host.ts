@@ -1,0 +1,58 @@
+import type { Blob, Blobs } from "../cache/blobs.ts";
+import type { Failure } from "../errors.ts";
+import type { Source } from "../events.ts";
+import type { Disk } from "../files/disk.ts";
+import type { Matches } from "../files/sources.ts";
+import type { FetchOptions } from "../graph/context.ts";
+import type { Table } from "../results/table.ts";
+import type { Entry, Share } from "../results/unit.ts";
+
+/** A task and one of its keys: `""`, an item's key, or a recipe's encoded arguments. */
+export type Job = readonly [task: string, key: string];
+
+/** A value that is the same for all units of a build. Without `json` it is live. */
+export interface Setting {
+  readonly fingerprint: string;
+  readonly json?: string | undefined;
+}
+
+/** What all threads know of a build. */
+export interface Session {
+  /** The time that `ctx.now` rounds down. */
+  readonly time: number;
+  readonly settings: Readonly<Record<string, Setting>>;
+  readonly versions: ReadonlyMap<string, string>;
+  /** Seconds that one unit may take. */
+  readonly timeout: number;
+}
+
+/** How a required task or recipe ended. */
+export interface Required {
+  readonly fingerprint: string;
+  readonly failures: readonly Failure[];
+  readonly shares: readonly Share[];
+  /** A recipe's result. */
+  readonly entry?: Entry | undefined;
+}
+
+/** A server's answer, or why there is none. */
+export type Fetched =
+  | { readonly fingerprint: string; readonly status: number; readonly headers: [string, string][]; readonly blob: Blob }
+  | { readonly fingerprint: string; readonly problem: string };
+
+/** What a running unit needs of the build. A worker asks the main thread for it. */
+export interface Host {
+  readonly session: Session;
+  readonly signal: AbortSignal;
+  readonly blobs: Blobs;
+  readonly disk: Disk;
+  /** The live settings. Only the main thread has them, as only it has live results. */
+  readonly live: Readonly<Record<string, unknown>> | undefined;
+  table(task: string): Table;
+  entry(task: string, key: string): Entry | undefined;
+  /** What the tasks upstream of this one share. */
+  shared(task: string): readonly Share[];
+  glob(patterns: readonly string[]): Matches;
+  require(from: Job, wanted: Job): Promise<Required>;
+  fetch(source: Extract<Source, { 0: "fetch" }>, headers: FetchOptions["headers"]): Promise<Fetched>;
+}

@@ -1,0 +1,162 @@
+import type { Blob } from "../cache/blobs.ts";
+import { CacheDamaged } from "../cache/errors.ts";
+import { TessenError, unitName } from "../errors.ts";
+import { ABSENT } from "../fingerprint.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Task } from "../graph/task.ts";
+import type { TableSource } from "../results/table.ts";
+import { type Entry, liveValues } from "../results/unit.ts";
+import { ensure } from "../support.ts";
+import { type Address, Body, type Format } from "../values/body.ts";
+import { decode } from "../values/decode.ts";
+import { references } from "../values/types.ts";
+import type { Host, Setting } from "./host.ts";
+import { type Recorder, Tracking } from "./recorder.ts";
+import { type Items, ItemTracker } from "./tracker.ts";
+
+/** One thread's way to stored results. Whatever it hands out, it records as a read of the running unit. */
+export class Reader implements Items {
+  readonly graph: Graph;
+  readonly tracking: Tracking = new Tracking();
+  /** That of the current build. Values outlive builds, so they reach their bodies through this. */
+  host!: Host;
+  readonly #decoded = new WeakMap<Entry | Setting, unknown>();
+  /** Keyed by a table's list of keys, which is dropped when they change. */
+  readonly #lists = new WeakMap<readonly string[], { fingerprint: string; values: readonly unknown[] }>();
+  #sawBytes = 0;
+
+  readonly #isEager: boolean;
+
+  /** An eager reader loads bodies at once, so that its values no longer need the cache. */
+  constructor(graph: Graph, isEager = false) {
+    this.graph = graph;
+    this.#isEager = isEager;
+  }
+
+  /** What a handle arrives as. */
+  input(task: Task, owner?: Recorder): unknown {
+    if (!task.isMany) return this.item(task, "", owner)?.value;
+    const tracker = new ItemTracker(this, task, owner);
+    references.set(tracker, JSON.stringify(["$tracker", task.name]));
+    return tracker;
+  }
+
+  /** `keep` is off for the item of a map, which nothing else may ever want. */
+  item(task: Task, key: string, owner?: Recorder, keep = true): { value: unknown } | undefined {
+    const entry = this.host.entry(task.name, key);
+    this.tracking.read(["item", task.name, key], entry?.head[0] ?? ABSENT, owner);
+    return entry && { value: this.value(task, key, entry, keep) };
+  }
+
+  look(source: TableSource, owner?: Recorder): string {
+    const fingerprint = this.host.table(source[1]).fingerprint(source);
+    this.tracking.read(source, fingerprint, owner);
+    return fingerprint;
+  }
+
+  keys(task: Task, pattern?: string): readonly string[] {
+    return this.host.table(task.name).keys(pattern);
+  }
+
+  values(task: Task, pattern: string | undefined, owner?: Recorder): readonly unknown[] {
+    const fingerprint = this.look(pattern === undefined ? ["items", task.name] : ["items", task.name, pattern], owner);
+    const table = this.host.table(task.name);
+    const keys = table.keys(pattern);
+    const known = this.#lists.get(keys);
+    if (known?.fingerprint === fingerprint && !table.hasLive) return known.values;
+    return this.#shareable(
+      () => keys.map((key) => this.value(task, key, table.get(key) as Entry)),
+      (values) => this.#lists.set(keys, { fingerprint, values }),
+    );
+  }
+
+  value(task: Task, key: string, entry: Entry, keep = true): unknown {
+    if (entry.live) return this.host.live ? liveValues.get(entry) : this.#needMain();
+    const { origin } = task;
+    const { revive } = origin.modifiers;
+    return this.#once(entry, keep || revive !== undefined, () => {
+      const json = this.#stored(() => this.host.blobs.text(entry.head));
+      const stored = this.decode(json, [origin.name, key]);
+      if (!revive) return stored;
+      // A revived value's head starts with the version, since what consumers get depends on the reviving code.
+      const value = revive((stored as [string, unknown])[1]);
+      if (Object(value) === value) references.set(value as object, JSON.stringify(["$revived", origin.name, key]));
+      return value;
+    });
+  }
+
+  setting(name: string, owner?: Recorder): unknown {
+    const setting = this.host.session.settings[name] as Setting;
+    const { json, fingerprint } = setting;
+    this.tracking.read(["setting", name], fingerprint, owner);
+    if (json === undefined) return this.host.live ? this.host.live[name] : this.#needMain();
+    return this.#once(setting, true, () => this.decode(json));
+  }
+
+  /** `home` is the result that `json` is, or is a body of. */
+  decode(json: string, home: readonly [task: string, key: string] = ["", ""]): unknown {
+    return decode(json, {
+      body: (slot, format, task = home[0], key = home[1]) => {
+        const address: Address = [slot, format, task, key];
+        if (this.#isEager) return Body.of(slot, this.#body(address));
+        return new Body(slot, () => this.#body(address), address);
+      },
+      reference: (tag, name, key) => {
+        const task = this.graph.find(name) as Task;
+        if (tag === "$handle") return task;
+        return tag === "$tracker" ? this.input(task) : this.item(task, key)?.value;
+      },
+      sawBytes: () => this.#sawBytes++,
+    });
+  }
+
+  /** Where a body is stored. It counts as read. */
+  blob([slot, , task, key]: Address): Blob {
+    const blob = this.host.entry(task, key)?.bodies?.[slot];
+    this.tracking.read(["body", task, key, slot], blob?.[0] ?? ABSENT);
+    if (blob) return blob;
+    throw new TessenError("result-gone", `A result of ${unitName(task, key)} was kept from an earlier build`, {
+      hint: "Pass values through handles, not through variables that outlive a callback.",
+    });
+  }
+
+  load(blob: Blob, format: Format, home?: readonly [string, string]): unknown {
+    if (format === "bytes") return this.#stored(() => this.host.blobs.bytes(blob));
+    const text = this.#stored(() => this.host.blobs.text(blob));
+    return format === "text" ? text : this.decode(text, home);
+  }
+
+  #body(address: Address): unknown {
+    const [, format, task, key] = address;
+    const blob = this.blob(address);
+    const loaded = this.tracking.current()?.bodies ?? new Map<Blob, unknown>();
+    return ensure(loaded, blob, () => this.load(blob, format, [task, key]));
+  }
+
+  #once(id: Entry | Setting, keep: boolean, make: () => unknown): unknown {
+    if (this.#decoded.has(id)) return this.#decoded.get(id);
+    return keep ? this.#shareable(make, (value) => this.#decoded.set(id, value)) : make();
+  }
+
+  /** Other units may have the same object, unless it holds bytes or making it was a read that they would miss. */
+  #shareable<T>(make: () => T, share: (value: T) => void): T {
+    const before = this.#sawBytes + this.tracking.count;
+    const value = make();
+    if (this.#sawBytes + this.tracking.count === before) share(value);
+    return value;
+  }
+
+  #stored<T>(read: () => T): T {
+    try {
+      return read();
+    } catch (error) {
+      if (error instanceof CacheDamaged) this.tracking.spoil("damaged");
+      throw error;
+    }
+  }
+
+  #needMain(): never {
+    this.tracking.spoil("needs-main");
+    throw new Error("This value exists only on the main thread, where the callback will run again");
+  }
+}

@@ -1,0 +1,94 @@
+import type { Blobs } from "../cache/blobs.ts";
+import type { BuildEvent, Listener, Source } from "../events.ts";
+import type { Sources } from "../files/sources.ts";
+import type { Task } from "../graph/task.ts";
+import type { Fetched, Session } from "../run/host.ts";
+import { roundDown } from "../run/time.ts";
+import type { Memory } from "./memory.ts";
+import { type Answers, type FetchSource, Remote } from "./remote.ts";
+import type { Listing } from "./update.ts";
+
+/** The fingerprint of a source that cannot be looked at. No trace holds it. */
+export const UNKNOWN = "unknown";
+
+export interface WorldParts {
+  readonly memory: Memory;
+  readonly sources: Sources;
+  readonly blobs: Blobs;
+  readonly session: Session;
+  readonly answers: Answers;
+  readonly signal: AbortSignal;
+  readonly listen: Listener;
+}
+
+/** What lies outside the graph, as one build sees it: files, settings, the time and servers. */
+export class World {
+  readonly memory: Memory;
+  readonly sources: Sources;
+  readonly blobs: Blobs;
+  readonly session: Session;
+  readonly signal: AbortSignal;
+  readonly remote: Remote;
+  readonly #listen: Listener;
+  readonly #warned = new Set<string>();
+
+  constructor(parts: WorldParts) {
+    this.memory = parts.memory;
+    this.sources = parts.sources;
+    this.blobs = parts.blobs;
+    this.session = parts.session;
+    this.signal = parts.signal;
+    this.#listen = parts.listen;
+    this.remote = new Remote(parts.memory.responses, parts.blobs, parts.answers, parts.signal);
+  }
+
+  emit(event: BuildEvent): void {
+    if (!this.signal.aborted) this.#listen(event);
+  }
+
+  /** A warning about the build as a whole, given once. */
+  warn(message: string, task?: string): void {
+    if (!this.#warned.has(message)) this.emit({ type: "warning", warning: { message, task } });
+    this.#warned.add(message);
+  }
+
+  /** `undefined` for a source inside the graph. */
+  fingerprint(source: Source): string | undefined {
+    switch (source[0]) {
+      case "file":
+        return this.sources.hash(source[1]);
+      case "exists":
+        return this.sources.exists(source[1]);
+      case "glob":
+        try {
+          return this.sources.glob(source.slice(1)).fingerprint;
+        } catch {
+          // The reader runs, and reports the error as its own.
+          return UNKNOWN;
+        }
+      case "setting":
+        return this.session.settings[source[1]]?.fingerprint ?? UNKNOWN;
+      case "now":
+        return roundDown(this.session.time, source[1]);
+      default:
+        return undefined;
+    }
+  }
+
+  /** Makes sure that a file is watched, and keeps its stamp. */
+  note(source: Source): void {
+    if (source[0] === "file" || source[0] === "exists") this.sources.known.add(source[1]);
+  }
+
+  async fetch(source: FetchSource, headers?: Readonly<Record<string, string>>): Promise<Fetched | undefined> {
+    const fetched = await this.remote.get(source, headers);
+    if (fetched?.warning) this.warn(fetched.warning);
+    return fetched;
+  }
+
+  listing({ name, patterns }: Task): Listing {
+    const { paths, set, fingerprint, unmatched } = this.sources.glob(patterns);
+    for (const pattern of unmatched) this.warn(`No file matches "${pattern}"`, name);
+    return { has: (key) => set.has(key), keys: () => paths, fingerprint };
+  }
+}

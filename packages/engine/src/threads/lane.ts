@@ -1,0 +1,104 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Job } from "../run/host.ts";
+import { Recorder } from "../run/recorder.ts";
+import type { Outcome, Runner } from "../run/runner.ts";
+import { type Board, claim, unclaimed } from "./board.ts";
+
+/** How many async callbacks of one board wait at once on a thread. It bounds open files and memory. */
+const IN_FLIGHT = 16;
+/** A thread answers messages at least this often between jobs. */
+const TURN_MS = 5;
+
+export interface LaneOwner {
+  readonly thread: number;
+  mayJoin(board: Board): boolean;
+  finished(board: Board, index: number, outcome: Outcome): void;
+}
+
+/** One thread's work: it claims jobs from boards and runs them. */
+export class Lane {
+  readonly #runner: Runner;
+  readonly #owner: LaneOwner;
+  readonly #boards = new Map<Board, Set<Recorder>>();
+  readonly #watchdog: NodeJS.Timeout;
+  #resume: (() => void) | undefined;
+  #isPumping = false;
+
+  constructor(runner: Runner, owner: LaneOwner) {
+    this.#runner = runner;
+    this.#owner = owner;
+    this.#watchdog = setInterval(() => runner.abandon("slow"), 250).unref();
+  }
+
+  add(board: Board): void {
+    this.#boards.set(board, new Set());
+    this.wake();
+  }
+
+  /** Looks for a job again. */
+  wake(): void {
+    this.#resume?.();
+    if (!this.#isPumping) void this.#pump();
+  }
+
+  /** Ends whatever is still running. */
+  close(): void {
+    clearInterval(this.#watchdog);
+    this.#boards.clear();
+    const { running } = this.#runner.reader.tracking;
+    for (const recorder of running) recorder.abandon(new Error("The build has ended"));
+    running.clear();
+  }
+
+  async #pump(): Promise<void> {
+    this.#isPumping = true;
+    let turnEnds = performance.now() + TURN_MS;
+    while (this.#startOne()) {
+      // An async callback may still burn this thread, so it gets a moment to, before the next is taken from the others.
+      const timer = setTimeout(() => this.wake(), 1);
+      await new Promise<void>((resolve) => {
+        this.#resume = resolve;
+      });
+      clearTimeout(timer);
+      if (performance.now() < turnEnds) continue;
+      await nextTurn();
+      turnEnds = performance.now() + TURN_MS;
+    }
+    this.#isPumping = false;
+  }
+
+  /** The smallest board goes first: something is likely to wait for it, and the others can be shared. */
+  #startOne(): boolean {
+    let best: Board | undefined;
+    for (const [board, running] of this.#boards) {
+      if (unclaimed(board) === 0) this.#boards.delete(board);
+      else if (
+        board.jobs.length < (best?.jobs.length ?? Infinity) &&
+        hasRoom(board, running) &&
+        this.#owner.mayJoin(board)
+      ) {
+        best = board;
+      }
+    }
+    if (!best) return false;
+    const index = claim(best, this.#owner.thread);
+    if (index === undefined) return this.#startOne();
+    void this.#run(best, index, this.#boards.get(best) as Set<Recorder>);
+    return true;
+  }
+
+  async #run(board: Board, index: number, running: Set<Recorder>): Promise<void> {
+    const recorder = new Recorder();
+    running.add(recorder);
+    const outcome = await this.#runner.run(board.jobs[index] as Job, recorder);
+    running.delete(recorder);
+    this.#owner.finished(board, index, outcome);
+    this.wake();
+  }
+}
+
+function hasRoom(board: Board, running: ReadonlySet<Recorder>): boolean {
+  if (running.size < IN_FLIGHT) return true;
+  // The jobs that fill the places may be waiting for one that has no place yet.
+  return board.isTangled && running.values().every((recorder) => recorder.waits.size > 0);
+}
