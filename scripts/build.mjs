@@ -9,7 +9,9 @@ import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const dist = join(root, "dist");
-const entryOf = (name) => join(root, "packages", name, "src/index.ts");
+/** The module behind `@tessen/name` or `@tessen/name/part`, from the packages folder and without its extension. */
+const moduleOf = (name) => (name.includes("/") ? name.replace("/", "/src/") : `${name}/src/index`);
+const entryOf = (name) => join(root, "packages", `${moduleOf(name)}.ts`);
 
 function filesIn(folder) {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
@@ -37,7 +39,9 @@ async function bundle() {
     platform: "node",
     target: "node22",
     packages: "external",
-    alias: Object.fromEntries(["engine", "site", "loaders"].map((name) => [`@tessen/${name}`, entryOf(name)])),
+    alias: Object.fromEntries(
+      ["engine", "site", "site/pipeline", "loaders"].map((name) => [`@tessen/${name}`, entryOf(name)]),
+    ),
     define: { TESSEN_RELEASE: JSON.stringify(release()) },
     logLevel: "warning",
   });
@@ -50,9 +54,9 @@ function declare() {
   const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--stripInternal", "--outDir", types];
   execFileSync(process.execPath, [tsc, "-p", root, ...flags], { stdio: "inherit" });
   for (const file of filesIn(types)) {
-    const pathTo = (name) => relative(dirname(file), join(types, name, "src/index.js")).replaceAll("\\", "/");
+    const pathTo = (name) => relative(dirname(file), join(types, `${moduleOf(name)}.js`)).replaceAll("\\", "/");
     const text = readFileSync(file, "utf8")
-      .replace(/"@tessen\/(\w+)"/g, (_, name) => `"${pathTo(name)}"`)
+      .replace(/"@tessen\/([\w/]+)"/g, (_, name) => `"${pathTo(name)}"`)
       .replace(/"(\.[^"]*)\.ts"/g, '"$1.js"');
     writeFileSync(file, text);
   }

@@ -1,7 +1,8 @@
 export type { Frozen, Handle, Inputs, Many, One, Recipe, SourceFile, TaskBuilder, Tracker } from "@tessen/engine";
-export { messageOf, TessenError } from "@tessen/engine";
+export { defineType, ensure, escapePath, messageOf, nearest, TessenError } from "@tessen/engine";
 export type { Context, ImportMap, Store } from "./context.ts";
 export { escapeHtml, Html, html, raw } from "./html.ts";
 export { Output, type Routed } from "./output.ts";
 export { decodePath, pathToHref, routeToPath } from "./routes.ts";
 export type { Site } from "./site.ts";
+export { isRootRelative, rewriteUrls } from "./urls.ts";

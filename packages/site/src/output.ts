@@ -72,6 +72,7 @@ export class Output {
 <meta http-equiv="refresh" content="0; url=${to}">
 <link rel="canonical" href="${to}">
 <p>This page has moved to <a href="${to}">${to}</a>.</p>
+<script>if (location.hash && !document.links[0].hash) location.replace(document.links[0].href + location.hash)</script>
 </html>
 `;
     return make({ path: routeToPath(from), redirect: to }, page);
@@ -83,7 +84,7 @@ function make(facts: OutputFacts, content: unknown): Output {
   if (typeof data !== "string" && !(data instanceof Uint8Array)) {
     throw wrongArgument(`The content of ${facts.path} must be text or bytes`, data);
   }
-  return new Output(facts, Body.of(facts.path, typeof data === "string" ? data.toWellFormed() : data));
+  return new Output(facts, Body.of("data", typeof data === "string" ? data.toWellFormed() : data));
 }
 
 function wrongArgument(expected: string, found: unknown): TessenError {

@@ -1,0 +1,94 @@
+import { load } from "@tessen/engine";
+import { escapeHtml } from "./html.ts";
+
+type Rewrite = (url: string) => string;
+
+const ATTRIBUTES = String.raw`((?:[^>=]+|=\s*"[^"]*"|=\s*'[^']*'|=)*)(?:>|$)`;
+/** A comment, an element whose content is not markup, or any other start tag. */
+const MARKUP = new RegExp(
+  String.raw`<!--[^]*?(?:-->|$)|<(script|style|textarea|title)(?=[\s>])${ATTRIBUTES}([^]*?)(?=</\1[\s>]|$)|<([a-z][^\s/>]*)${ATTRIBUTES}`,
+  "gi",
+);
+const ATTRIBUTE = /([^\s=/]+)(\s*=\s*)(?:"([^"]*)"|'([^']*)'|([^\s"']\S*))/g;
+const URL_NAMES = /^(href|src|poster|action|formaction|cite|xlink:href|data-(.+-)?url)$/;
+
+/** Whether a URL is a path in the site, such as `/a/b/`. */
+export function isRootRelative(url: string): boolean {
+  return /^\/(?![/\\])/.test(url);
+}
+
+/**
+ * Maps the URLs in HTML: those in attributes, `srcset`, a meta refresh and `url()` in styles. The callback sees them with
+ * entities decoded. Text, code samples, comments and scripts stay as they are, and so does every unchanged attribute.
+ */
+export function rewriteUrls(html: string, rewrite: Rewrite): string {
+  return html.replace(
+    MARKUP,
+    (whole, rawTag?: string, rawAttributes = "", content = "", tag?: string, attributes = "") => {
+      const name = rawTag ?? tag;
+      if (name === undefined) return whole;
+      const before: string = rawTag ? rawAttributes : attributes;
+      const kind = name.toLowerCase();
+      const rest = kind === "style" ? `>${inStyles(content, rewrite)}` : whole.slice(1 + name.length + before.length);
+      return `<${name}${before.includes("=") ? inAttributes(kind, before, rewrite) : before}${rest}`;
+    },
+  );
+}
+
+function inAttributes(tag: string, attributes: string, rewrite: Rewrite): string {
+  return attributes.replace(
+    ATTRIBUTE,
+    (whole, name: string, equals: string, double?: string, single?: string, bare?: string) => {
+      const change = rewriterFor(tag, name.toLowerCase(), attributes);
+      if (!change) return whole;
+      const typed = double ?? single ?? bare ?? "";
+      const value = typed.includes("&")
+        ? (load("entities/decode") as typeof import("entities/decode")).decodeHTMLAttribute(typed)
+        : typed;
+      const changed = change(value, rewrite);
+      return changed === value ? whole : `${name}${equals}"${escapeHtml(changed)}"`;
+    },
+  );
+}
+
+function rewriterFor(
+  tag: string,
+  name: string,
+  attributes: string,
+): ((value: string, rewrite: Rewrite) => string) | undefined {
+  if (URL_NAMES.test(name) || (tag === "object" && name === "data")) return inUrl;
+  if (name === "srcset" || name === "imagesrcset") return inSourceSet;
+  if (name === "style") return inStyles;
+  if (tag !== "meta" || name !== "content") return undefined;
+  if (/\b(og|twitter):(url|image|video|audio)(:url)?["'\s]/i.test(attributes)) return inUrl;
+  return /http-equiv\s*=\s*["']?refresh/i.test(attributes) ? inRefresh : undefined;
+}
+
+function inUrl(value: string, rewrite: Rewrite): string {
+  const url = value.trim();
+  const changed = rewrite(url);
+  return changed === url ? value : changed;
+}
+
+/** A URL may hold commas, so only one that follows white space or a descriptor ends a candidate. */
+function inSourceSet(value: string, rewrite: Rewrite): string {
+  return value.replace(
+    /([^\s,]\S*?)(,+(?=\s|$)|(?=\s|$)[^,]*)/g,
+    (_, url: string, rest: string) => rewrite(url) + rest,
+  );
+}
+
+function inRefresh(value: string, rewrite: Rewrite): string {
+  return value.replace(
+    /^(.*?url\s*=\s*['"]?)(.*?)(['"]?)$/i,
+    (_, start: string, url: string, end: string) => start + rewrite(url) + end,
+  );
+}
+
+function inStyles(css: string, rewrite: Rewrite): string {
+  return css.replace(
+    /(\burl\(\s*)(?:(["'])(.*?)\2|([^\s"')]+))/gi,
+    (_, start: string, quote = "", quoted?: string, bare?: string) =>
+      start + quote + rewrite(quoted ?? bare ?? "") + quote,
+  );
+}

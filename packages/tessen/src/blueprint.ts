@@ -1,0 +1,47 @@
+import { resolvePackage } from "@tessen/engine";
+import type { Context, Many, Output, Site, TaskBuilder } from "@tessen/site";
+import { type BlueprintOptions, copyStatic, Plan } from "@tessen/site/pipeline";
+import { Website } from "./website.ts";
+
+/** Where a site's loaders and tasks are declared. `G` is the type of the data that every task sees. */
+export class Blueprint<G = undefined> implements Site<G> {
+  /** The absolute path that all paths and patterns are relative to. */
+  readonly root: string;
+  readonly #plan: Plan;
+
+  constructor(options: BlueprintOptions = {}) {
+    this.#plan = new Plan(options);
+    this.root = this.#plan.settings.root;
+  }
+
+  /** Declares a task. A `/` in its name makes a group. */
+  task(name?: string): TaskBuilder<Context<G>> {
+    return this.#plan.task(name);
+  }
+
+  /** Copies a folder's files, or one file, into the folder `to` of `dist`. */
+  copyStatic(from: string, to = ""): this {
+    copyStatic(this, from, to);
+    return this;
+  }
+
+  /** Every Output and asset that the site publishes, by path in `dist`, but for those of tasks that use this handle. */
+  outputs(): Many<Output> {
+    return this.#plan.outputs();
+  }
+
+  /** `name`, or `name#2` and so on if a task or a group already has it: a default name for a loader. */
+  freeName(name: string): string {
+    return this.#plan.freeName(name);
+  }
+
+  /** The file that a package specifier imports: the site's own copy, else Tessen's. `undefined` if neither has it. */
+  resolvePackage(specifier: string): string | undefined {
+    return resolvePackage(specifier, this.root);
+  }
+
+  /** Ends the declarations, and returns what builds them. */
+  finish(): Website<G> {
+    return new Website(this.#plan.finish());
+  }
+}

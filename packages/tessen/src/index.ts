@@ -1,0 +1,34 @@
+export type {
+  EachBuilder,
+  Env,
+  ErrorDetails,
+  Failure,
+  FetchOptions,
+  Frozen,
+  Handle,
+  Input,
+  Inputs,
+  Many,
+  MapBuilder,
+  One,
+  Reason,
+  Recipe,
+  Source,
+  SourceFile,
+  TaskBuilder,
+  TimeUnit,
+  Tracker,
+  TypeCodec,
+  UnitRun,
+  UsingBuilder,
+  Warning,
+} from "@tessen/engine";
+export { BuildError, defineType, TessenError } from "@tessen/engine";
+export type { Article, Document, DocumentMeta, Heading } from "@tessen/loaders";
+export { Loader } from "@tessen/loaders";
+export type { Context, ImportMap, Routed, Site, Store } from "@tessen/site";
+export { Html, html, Output, raw, rewriteUrls } from "@tessen/site";
+export type { BlueprintOptions } from "@tessen/site/pipeline";
+export { Blueprint } from "./blueprint.ts";
+export type { Diagnostics, TaskReport } from "./diagnostics.ts";
+export type { BuildOptions, Website } from "./website.ts";

@@ -1,0 +1,3 @@
+import { work } from "@tessen/engine";
+
+work();
