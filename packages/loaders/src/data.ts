@@ -1,0 +1,52 @@
+import { posix } from "node:path";
+import { type Many, type Site, type SourceFile, TessenError } from "@tessen/site";
+import { json } from "./formats/json.ts";
+import { readLimited } from "./formats/read.ts";
+import { checkSchema, type Parsed, type Schema, validate } from "./formats/schema.ts";
+import { toml } from "./formats/toml.ts";
+import { yaml } from "./formats/yaml.ts";
+import { Loader } from "./loader.ts";
+
+const MAX_MEGABYTES = 200;
+const FORMATS = new Map(Object.entries({ ".json": json, ".yaml": yaml, ".yml": yaml, ".toml": toml }));
+
+/** Reads JSON, YAML and TOML files. */
+export class DataLoader<G, T> extends Loader<G, Many<T>> {
+  readonly #schema: Schema<T> | undefined;
+  readonly #patterns: string[] = [];
+
+  constructor(site: Site<G>, schema?: Schema<T>) {
+    super(site, "data");
+    this.#schema = checkSchema(schema);
+  }
+
+  /** The files to read. `!` excludes. */
+  glob(...patterns: string[]): this {
+    this.#patterns.push(...patterns);
+    return this;
+  }
+
+  protected declare(name: string): Many<T> {
+    return this.site
+      .task(name)
+      .version({ schema: this.#schema, watched: this.watched })
+      .needs("js-yaml", "smol-toml")
+      .glob(...this.required(this.#patterns, "glob"))
+      .map((ctx, file) => {
+        this.trackWatched(ctx);
+        return validate(this.#schema, parseFile(file));
+      });
+  }
+}
+
+function parseFile(file: SourceFile): Parsed {
+  const format = FORMATS.get(posix.extname(file.path).toLowerCase());
+  if (!format) {
+    throw new TessenError("unknown-data-format", "A data file's name must end in .json, .yaml, .yml or .toml", {
+      file: file.path,
+      hint: 'Leave it out with a pattern that starts with "!", or parse it in a task of your own.',
+    });
+  }
+  const block = { text: readLimited(file, MAX_MEGABYTES), file: file.path, line: 1 };
+  return { data: format.parse(block) ?? {}, block, format };
+}

@@ -1,0 +1,82 @@
+import { TessenError } from "@tessen/site";
+import type GrayMatter from "gray-matter";
+import { describe } from "../describe.ts";
+import type { Block, Format } from "../formats/format.ts";
+import { json, objectLength } from "../formats/json.ts";
+import type { Parsed } from "../formats/schema.ts";
+import { toml } from "../formats/toml.ts";
+import { yaml } from "../formats/yaml.ts";
+import { library } from "../library.ts";
+
+/** A document's front matter, and the offset at which its body starts. */
+export interface Split extends Parsed {
+  readonly end: number;
+}
+
+const OPENING = /^(\s*\n)?(---|\+\+\+)[ \t]*([a-z]+)?[ \t]*(?:\n|$)/i;
+const CLOSINGS = { "---": /^(?:---|\.\.\.)[ \t]*(?:\n|$)/m, "+++": /^\+\+\+[ \t]*(?:\n|$)/m };
+const JSON_OPENING = /^(\s*\n)?\{\s*(?:"|\})/;
+const FIELD = /^\s*(?:#.*\n\s*)*["']?[\w-]+["']?[ \t]*[:=]/;
+const FORMATS = new Map(Object.entries({ yaml, yml: yaml, toml, json }));
+
+const grayMatter = library<typeof GrayMatter>("gray-matter");
+
+/** Parses the front matter at the start of a file. A file without any has `{}`, and is all body. */
+export function splitFrontMatter(source: string, file: string): Split {
+  const none = { data: {}, block: { text: "", file, line: 1 }, format: yaml, end: 0 };
+  return fenced(source, file) ?? bareJson(source, file) ?? none;
+}
+
+/** The line, from 1, that holds an offset. */
+export function lineAt(source: string, offset: number): number {
+  return source.slice(0, offset).split("\n").length;
+}
+
+// gray-matter misses a fence after a blank line, closes at any line that starts like one, and lets an unclosed one
+// swallow the body. So the fences are found here, and it sees only what lies between them.
+function fenced(source: string, file: string): Split | undefined {
+  const opening = OPENING.exec(source);
+  if (!opening) return undefined;
+  const [{ length: start }, blank = "", fence, language] = opening;
+  const line = lineAt(source, blank.length);
+  const rest = source.slice(start);
+  const closing = CLOSINGS[fence as keyof typeof CLOSINGS].exec(rest);
+  if (!closing) {
+    if (!FIELD.test(rest)) return undefined;
+    const hint = `End it with a line that holds only ${fence}`;
+    throw new TessenError("bad-front-matter", "The front matter is never closed", { file, line, hint });
+  }
+
+  const block = { text: rest.slice(0, closing.index), file, line: line + 1 };
+  // A blank line and then prose: these are two rules, as between slides.
+  if (/^[ \t]*\n\s*\S/.test(block.text) && !FIELD.test(block.text)) return undefined;
+  const format = FORMATS.get(language?.toLowerCase() ?? (fence === "+++" ? "toml" : "yaml"));
+  if (!format) {
+    const hint = "Write it in YAML, TOML or JSON. Front matter is never run as code.";
+    throw new TessenError("bad-front-matter", `Front matter in "${language}" is not supported`, { file, line, hint });
+  }
+  return { data: parse(block, format, fence as string), block, format, end: start + closing.index + closing[0].length };
+}
+
+function parse(block: Block, format: Format, fence: string): unknown {
+  const { data } = grayMatter()(`${fence}\n${block.text}${fence}\n`, {
+    delimiters: [fence, `${fence}\n`],
+    engines: { yaml: () => (format.parse(block) ?? {}) as object },
+  });
+  if (Object.getPrototypeOf(data) === Object.prototype) return data;
+  throw new TessenError("bad-front-matter", `Front matter must be a set of fields, but is ${describe(data)}`, {
+    file: block.file,
+    line: block.line,
+    hint: 'Write each field as "name: value", with a space after the colon. To start with a rule, write ***.',
+  });
+}
+
+function bareJson(source: string, file: string): Split | undefined {
+  const opening = JSON_OPENING.exec(source);
+  if (!opening) return undefined;
+  const length = objectLength(source) ?? source.length;
+  const lineEnd = /^[ \t]*(?:\n|$)/.exec(source.slice(length));
+  if (!lineEnd) return undefined;
+  const block = { text: source.slice(0, length), file, line: 1 };
+  return { data: json.parse(block), block, format: json, end: length + lineEnd[0].length };
+}

@@ -1,0 +1,71 @@
+import { messageOf, TessenError } from "@tessen/site";
+import { type Block, type Format, MAX_DEPTH, placeOf, tooDeep } from "./format.ts";
+import { yaml } from "./yaml.ts";
+
+/** A string, with the colon after it if it is a key, or a bracket. */
+const TOKENS = /("[^"\\\n]*(?:\\.[^"\\\n]*)*")(\s*:)?|[[\]{}]/g;
+
+/** JSON, in which a repeated key is an error. It is also YAML, whose parser knows where fields are. */
+export const json: Format = { parse, locate: yaml.locate };
+
+/** The length of the JSON object at the start of `text`, or `undefined` if it is never closed. */
+export function objectLength(text: string): number | undefined {
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(TOKENS)) {
+    if (token === "{") depth++;
+    else if (token === "}" && --depth === 0) return index + 1;
+  }
+  return undefined;
+}
+
+function parse(block: Block): unknown {
+  if (block.text.trim() === "") return undefined;
+  let data: unknown;
+  try {
+    data = JSON.parse(block.text);
+  } catch (error) {
+    const reason = messageOf(error).replace(/(?: in JSON)? at position .*|, (?:\.\.\.)?".*/s, "");
+    throw new TessenError("bad-json", `Invalid JSON: ${reason}`, placeOf(block, errorOffset(block.text)));
+  }
+  checkStructure(block);
+  return data;
+}
+
+function checkStructure(block: Block): void {
+  const open: Set<string>[] = [];
+  for (const { 0: token, 1: string, 2: colon, index } of block.text.matchAll(TOKENS)) {
+    if (token === "{" || token === "[") {
+      if (open.push(new Set()) > MAX_DEPTH) throw tooDeep(placeOf(block, index));
+    } else if (string === undefined) open.pop();
+    else if (colon !== undefined) {
+      const keys = open.at(-1) as Set<string>;
+      if (keys.has(string)) {
+        const details = { ...placeOf(block, index), hint: "Remove one of the two." };
+        throw new TessenError("bad-json", `The key ${string} is repeated`, details);
+      }
+      keys.add(string);
+    }
+  }
+}
+
+/** Not every message of `JSON.parse` has a position, so this finds the longest start that is only unfinished. */
+function errorOffset(text: string): number {
+  let low = 0;
+  let high = text.trimEnd().length;
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (couldContinue(text.slice(0, middle))) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+function couldContinue(start: string): boolean {
+  try {
+    JSON.parse(start);
+    return true;
+  } catch (error) {
+    const message = messageOf(error);
+    return message.startsWith("Unexpected end") || message.includes(`at position ${start.length} `);
+  }
+}

@@ -1,0 +1,68 @@
+import { TessenError } from "@tessen/site";
+import type * as SmolToml from "smol-toml";
+import { library } from "../library.ts";
+import { parseDate } from "../parse-date.ts";
+import { placed } from "../placed.ts";
+import { type Block, type FieldPath, type Format, MAX_DEPTH, placeOf, tooDeep } from "./format.ts";
+
+const STRING_OR_COMMENT = /"""(?:[^\\]|\\.)*?"{3,5}|'''.*?'{3,5}|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\n]*'|#[^\n]*/;
+const DATE = /(?<![\w-])(\d{4}-\d\d-\d\d)(?:[Tt ]\d\d:[\d:.+-]+|(?![\w-]|[ \t]*[=.]))/;
+const TIME = /(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)/;
+const TOKENS = new RegExp([STRING_OR_COMMENT, DATE, TIME].map((token) => token.source).join("|"), "gs");
+
+const smolToml = library<typeof SmolToml>("smol-toml");
+
+/** TOML, with plain objects and dates. */
+export const toml: Format = { parse, locate };
+
+function parse(block: Block): unknown {
+  try {
+    return plain(smolToml().parse(checkDates(block), { maxDepth: MAX_DEPTH }), 1, block.file);
+  } catch (error) {
+    if (!(error instanceof smolToml().TomlError)) throw error;
+    const place = { file: block.file, line: block.line + error.line - 1, column: error.column };
+    if (error.message.includes("excessively nested")) throw tooDeep(place);
+    const reason = (error.message.split("\n")[0] as string).replace("Invalid TOML document: ", "");
+    throw new TessenError("bad-toml", `Invalid TOML: ${reason}`, place);
+  }
+}
+
+/** The parser reads 31 February as a day in March, and a time as a Date in the year 0. This refuses one and quotes the other. */
+function checkDates(block: Block): string {
+  if (!/\d[:-]\d\d/.test(block.text)) return block.text;
+  return block.text.replace(TOKENS, (token, date: string | undefined, time: string | undefined, offset: number) => {
+    try {
+      if (date !== undefined) parseDate(date);
+    } catch (error) {
+      throw placed(error, "bad-date", placeOf(block, offset));
+    }
+    return time === undefined ? token : `"${time}"`;
+  });
+}
+
+/** The parser makes objects without a prototype, and dates of a class of its own. */
+function plain(value: unknown, depth: number, file: string): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if (value instanceof Date) return new Date(value.getTime());
+  if (depth > MAX_DEPTH) throw tooDeep({ file });
+  if (Array.isArray(value)) return value.map((item) => plain(item, depth + 1, file));
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, plain(item, depth + 1, file)]));
+}
+
+/** The parser keeps no positions, so this follows the lines that name each key in turn. */
+function locate(text: string, path: FieldPath): number {
+  let offset = 0;
+  for (const [index, key] of path.entries()) {
+    if (typeof key === "number") continue;
+    const name = `["']?${String(key).replace(/[^\w]/g, "\\$&")}["']?`;
+    const lines = new RegExp(String.raw`^[ \t]*\[{0,2}(?:[\w"'-]+\.)*${name}[ \t]*(?:[=.]|(\]\])|\])`, "gm");
+    lines.lastIndex = offset;
+    const found = [...text.matchAll(lines)];
+    const next = path[index + 1];
+    const line = found[0]?.[1] && typeof next === "number" ? found.filter((match) => match[1])[next] : found[0];
+    // A key of this name in a later table is another field.
+    if (!line || (!line[0].includes("[") && /\n[ \t]*\[/.test(text.slice(offset, line.index)))) break;
+    offset = line.index;
+  }
+  return offset;
+}
