@@ -1,0 +1,52 @@
+import {
+  type Callable,
+  contains,
+  entriesOf,
+  equal,
+  field,
+  isMapping,
+  isText,
+  itemsOf,
+  member,
+  templateError,
+} from "./values.ts";
+
+/** The methods of Python's strings, which minijinja has. They come before JavaScript's of the same name. */
+const TEXT_METHOD =
+  /^(?:capitalize|count|endswith|r?find|is[a-z]+|join|lower|[lr]?strip|replace|split|splitlines|startswith|title|upper)$/;
+
+const CHANGES_A_LIST = /^(?:append|extend|insert|pop|push|remove|reverse|shift|sort|splice|unshift)$/;
+
+/** Whether a call is left to minijinja. */
+export function isNativeMethod(value: unknown, name: string): boolean {
+  return isText(value) && TEXT_METHOD.test(name);
+}
+
+/** A value's own method, or else the one that Jinja's lists and dictionaries have. */
+export function methodOf(value: unknown, name: string): Callable | undefined {
+  // A list that the template made is only a copy here, so the change would be lost in silence.
+  if (Array.isArray(value) && CHANGES_A_LIST.test(name)) {
+    const hint = "Make a new list with a filter, or with {% set ns.list = ns.list + [item] %} on a namespace().";
+    throw templateError(`A template cannot change a list, as ${name}() would`, hint);
+  }
+  const own = value === null || value === undefined ? undefined : member(value, name);
+  if (typeof own === "function") return own as Callable;
+  if (!isMapping(value) && !Array.isArray(value)) return undefined;
+  switch (name) {
+    case "items":
+      return () => entriesOf(value);
+    case "keys":
+      return () => itemsOf(value);
+    case "values":
+      return () => entriesOf(value).map(([, item]) => item);
+    case "get":
+      return (key, otherwise = null) => field(value, key) ?? otherwise;
+    // An empty Map or Set comes back from minijinja as an empty object or list.
+    case "has":
+      return (key) => contains(value, key);
+    case "count":
+      return (item) => itemsOf(value).filter((other) => equal(other, item)).length;
+    default:
+      return undefined;
+  }
+}
