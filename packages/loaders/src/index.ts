@@ -1,2 +1,13 @@
+export { DataLoader } from "./data.ts";
 export type { Article, Document, DocumentMeta, Heading } from "./document.ts";
+export { DocumentsLoader } from "./documents/loader.ts";
+export type { Schema } from "./formats/schema.ts";
+export type { GitDates } from "./git/history.ts";
+export { GitDatesLoader } from "./git/loader.ts";
 export { Loader } from "./loader.ts";
+export { MinijinjaLoader } from "./minijinja/loader.ts";
+export type { Templates } from "./minijinja/templates.ts";
+export { type Page, paginate } from "./paginate.ts";
+export { parseDate } from "./parse-date.ts";
+export { slugify } from "./slugify.ts";
+export { type Term, taxonomy } from "./taxonomy.ts";

@@ -1,4 +1,5 @@
 import { resolvePackage } from "@tessen/engine";
+import { DataLoader, DocumentsLoader, GitDatesLoader, MinijinjaLoader, type Schema } from "@tessen/loaders";
 import type { Context, Many, Output, Site, TaskBuilder } from "@tessen/site";
 import { type BlueprintOptions, copyStatic, Plan } from "@tessen/site/pipeline";
 import { Website } from "./website.ts";
@@ -17,6 +18,26 @@ export class Blueprint<G = undefined> implements Site<G> {
   /** Declares a task. A `/` in its name makes a group. */
   task(name?: string): TaskBuilder<Context<G>> {
     return this.#plan.task(name);
+  }
+
+  /** Loads text files with YAML, TOML or JSON front matter, which any Standard Schema can check. */
+  loadDocuments<T = Record<string, unknown>>(schema?: Schema<T>): DocumentsLoader<G, T> {
+    return new DocumentsLoader(this, schema);
+  }
+
+  /** Loads JSON, YAML and TOML files, which any Standard Schema can check. */
+  loadData<T = unknown>(schema?: Schema<T>): DataLoader<G, T> {
+    return new DataLoader(this, schema);
+  }
+
+  /** Loads Jinja templates. A page depends only on those that it uses. */
+  loadMinijinja(): MinijinjaLoader<G> {
+    return new MinijinjaLoader(this);
+  }
+
+  /** Loads the dates of each file's first and last commit. */
+  loadGitDates(): GitDatesLoader<G> {
+    return new GitDatesLoader(this);
   }
 
   /** Copies a folder's files, or one file, into the folder `to` of `dist`. */
