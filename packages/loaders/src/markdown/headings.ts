@@ -1,0 +1,32 @@
+import Slugger, { slug } from "github-slugger";
+import type { Heading } from "../document.ts";
+import { textOf } from "./markup.ts";
+
+const CLOSING = /<\/h[1-6]|$/gi;
+const FOOTNOTE_MARK = /<sup><a [^>]* data-footnote-ref .*?<\/sup>/g;
+
+/** A heading whose author may not have given it an id. */
+export interface FoundHeading {
+  readonly depth: number;
+  readonly id: string | undefined;
+  readonly text: string;
+}
+
+/** The text of the heading whose opening tag ends at `from`. */
+export function headingText(html: string, from: number): string {
+  CLOSING.lastIndex = from;
+  const content = html.slice(from, CLOSING.exec(html)?.index).trim();
+  return textOf(content.replace(FOOTNOTE_MARK, "")).replaceAll("\n", " ");
+}
+
+/** Gives each heading without an id the one that GitHub would, but never an id that the author took. */
+export function identify(headings: readonly FoundHeading[]): Heading[] {
+  const slugger = new Slugger();
+  for (const { id } of headings) if (id !== undefined) slugger.occurrences[id] = 0;
+  return headings.map(({ depth, id, text }) => ({
+    depth,
+    // A heading of punctuation or emoji alone has an empty slug, which is no valid id.
+    id: id ?? slugger.slug(slug(text) || "heading"),
+    text: text.trim(),
+  }));
+}
