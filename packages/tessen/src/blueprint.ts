@@ -1,5 +1,15 @@
 import { resolvePackage } from "@tessen/engine";
-import { DataLoader, DocumentsLoader, GitDatesLoader, MinijinjaLoader, type Schema } from "@tessen/loaders";
+import {
+  type CheckLinksOptions,
+  DataLoader,
+  type Document,
+  DocumentsLoader,
+  GitDatesLoader,
+  LinkCheckLoader,
+  MarkdownLoader,
+  MinijinjaLoader,
+  type Schema,
+} from "@tessen/loaders";
 import type { Context, Many, Output, Site, TaskBuilder } from "@tessen/site";
 import { type BlueprintOptions, copyStatic, Plan } from "@tessen/site/pipeline";
 import { Website } from "./website.ts";
@@ -25,6 +35,11 @@ export class Blueprint<G = undefined> implements Site<G> {
     return new DocumentsLoader(this, schema);
   }
 
+  /** Renders documents to articles: HTML with headings, a summary, and links that work on the site. */
+  renderMarkdown<T>(documents: Many<Document<T>>): MarkdownLoader<G, T> {
+    return new MarkdownLoader(this, documents);
+  }
+
   /** Loads JSON, YAML and TOML files, which any Standard Schema can check. */
   loadData<T = unknown>(schema?: Schema<T>): DataLoader<G, T> {
     return new DataLoader(this, schema);
@@ -43,6 +58,12 @@ export class Blueprint<G = undefined> implements Site<G> {
   /** Copies a folder's files, or one file, into the folder `to` of `dist`. */
   copyStatic(from: string, to = ""): this {
     copyStatic(this, from, to);
+    return this;
+  }
+
+  /** Fails the build if a page has a broken internal link. In watch mode it only warns. */
+  checkLinks(options?: CheckLinksOptions): this {
+    new LinkCheckLoader(this, options).register();
     return this;
   }
 

@@ -24,7 +24,17 @@ export type {
   Warning,
 } from "@tessen/engine";
 export { BuildError, defineType, TessenError } from "@tessen/engine";
-export type { Article, Document, DocumentMeta, GitDates, Heading, Page, Templates, Term } from "@tessen/loaders";
+export type {
+  Article,
+  Document,
+  DocumentMeta,
+  GitDates,
+  Heading,
+  Page,
+  ShortcodeCall,
+  Templates,
+  Term,
+} from "@tessen/loaders";
 export { Loader, paginate, parseDate, slugify, taxonomy } from "@tessen/loaders";
 export type { Context, ImportMap, Routed, Site, Store } from "@tessen/site";
 export { Html, html, Output, raw, rewriteUrls } from "@tessen/site";
