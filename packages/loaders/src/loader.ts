@@ -37,13 +37,13 @@ export abstract class Loader<G, H> {
     if (this.watched.length > 0) ctx.track(...ctx.glob(...this.watched));
   }
 
-  /** Returns `patterns`, which must not be empty. `method` is the one that sets them. */
-  protected required(patterns: readonly string[], method: string): readonly string[] {
-    if (patterns.length > 0) return patterns;
+  /** Returns `given`, which must not be empty. `method` is the one that adds to it. */
+  protected required<T>(given: readonly T[], method: string, what = "files"): readonly T[] {
+    if (given.length > 0) return given;
     const name = this.#name ?? this.#defaultName;
     throw new TessenError(
       "incomplete-loader",
-      `The loader "${name}" has no files: call .${method}() before .register()`,
+      `The loader "${name}" has no ${what}: call .${method}() before .register()`,
     );
   }
 }
