@@ -1,0 +1,63 @@
+import { type Context, type Html, isRootRelative, messageOf, rewriteUrls, TessenError } from "@tessen/site";
+import { parseDate } from "../parse-date.ts";
+import type { Entry } from "./formats.ts";
+
+/** What a feed shows of an item. */
+export interface FeedItem {
+  /** Plain text. */
+  readonly title: string;
+  /** The page's path in the site, or a full URL. Readers tell entries apart by it. */
+  readonly href: string;
+  /** When it was published. The newest comes first. */
+  readonly date: Date | string;
+  /** The content. Its URLs are made absolute. */
+  readonly html?: string | Html | undefined;
+  /** When it last changed in a way that readers should notice. */
+  readonly updated?: Date | string | undefined;
+  readonly author?: string | undefined;
+  readonly tags?: readonly string[] | undefined;
+}
+
+/** Checks an item, and returns the time by which it is sorted. */
+export function timeOf(item: FeedItem): number {
+  for (const field of ["title", "href"] as const) {
+    if (typeof item[field] !== "string") throw badItem(`${field} must be text, but is ${String(item[field])}`);
+  }
+  if (item.updated) dateOf(item, "updated");
+  return dateOf(item, "date").getTime();
+}
+
+/** An item with its dates read and its URLs absolute. */
+export function toEntry<G>(ctx: Context<G>, item: FeedItem, withoutBase: (url: string) => string): Entry {
+  const url = absolute(ctx, item.href, ctx.url("/"));
+  return {
+    title: item.title,
+    url,
+    date: dateOf(item, "date"),
+    updated: item.updated ? dateOf(item, "updated") : undefined,
+    author: item.author || undefined,
+    tags: item.tags ?? [],
+    html: item.html ? rewriteUrls(String(item.html), (link) => absolute(ctx, withoutBase(link), url)) : undefined,
+  };
+}
+
+/** What a link on the page at `page` leads to. One with a scheme, or one that is no URL at all, stays as typed. */
+export function absolute<G>(ctx: Context<G>, link: string, page: string): string {
+  if (/^[a-z][a-z\d+.-]*:/i.test(link)) return link;
+  return URL.parse(isRootRelative(link) ? ctx.url(link) : link, page)?.href ?? link;
+}
+
+function dateOf(item: FeedItem, field: "date" | "updated"): Date {
+  try {
+    return parseDate(item[field]);
+  } catch (cause) {
+    throw badItem(`${field} is no date: ${messageOf(cause)}`, cause);
+  }
+}
+
+function badItem(problem: string, cause?: unknown): TessenError {
+  return new TessenError("bad-feed-item", `A feed item's ${problem}`, {
+    hint: "Return { title, href, date } from the callback of .items(), or null to leave the item out.",
+    cause,
+  });
+}

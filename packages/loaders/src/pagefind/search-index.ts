@@ -1,0 +1,84 @@
+import { mkdtemp, readdir, readFile, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join, relative, sep } from "node:path";
+import { Output } from "@tessen/site";
+import { type Ask, withPagefind } from "./service.ts";
+
+/** How Pagefind reads the pages. */
+export interface PagefindOptions {
+  /** The element that holds what is indexed. Default: `html`. */
+  readonly rootSelector?: string;
+  /** Elements to leave out. */
+  readonly excludeSelectors?: readonly string[];
+  /** Makes one index in this language, whatever each page's `lang` says. */
+  readonly forceLanguage?: string;
+  /** Punctuation that counts as part of a word, such as `"+#"`. */
+  readonly includeCharacters?: string;
+}
+
+/** A page to index. */
+export interface SearchPage {
+  readonly url: string;
+  readonly html: string;
+}
+
+/** How many pages or files are under way at once: enough to keep Pagefind busy, few enough to keep this thread free. */
+const BATCH = 32;
+
+/** The files of a search index of these pages. */
+export async function buildIndex(
+  pages: Iterable<SearchPage>,
+  options: PagefindOptions,
+  signal: AbortSignal,
+): Promise<Output[]> {
+  // The index comes back through files, since as one message it would block the thread while it is decoded.
+  const folder = await mkdtemp(join(tmpdir(), "tessen-pagefind-"));
+  try {
+    await withPagefind(folder, signal, (ask) => writeIndex(ask, pages, options, folder));
+    const entries = await readdir(folder, { recursive: true, withFileTypes: true });
+    const files = entries.flatMap((entry) => (entry.isFile() ? [join(entry.parentPath, entry.name)] : []));
+    const outputs = await inBatches(files, async (file) => {
+      signal.throwIfAborted();
+      return Output.file(`pagefind/${relative(folder, file).replaceAll(sep, "/")}`, await readFile(file));
+    });
+    return outputs.sort((a, b) => (a.path < b.path ? -1 : 1));
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}
+
+async function writeIndex(
+  ask: Ask,
+  pages: Iterable<SearchPage>,
+  options: PagefindOptions,
+  folder: string,
+): Promise<void> {
+  const config = {
+    root_selector: options.rootSelector,
+    exclude_selectors: options.excludeSelectors,
+    force_language: options.forceLanguage,
+    include_characters: options.includeCharacters,
+  };
+  const { index_id } = await ask({ type: "NewIndex", config });
+  await inBatches(pages, async ({ url, html }) => {
+    // HTML lets a page leave out <html>, but Pagefind would skip that page in silence.
+    await ask({
+      type: "AddFile",
+      index_id,
+      url,
+      file_contents: /<html[\s>]/i.test(html) ? html : `<html>${html}</html>`,
+    });
+  });
+  await ask({ type: "WriteFiles", index_id, output_path: folder });
+}
+
+async function inBatches<T, R>(items: Iterable<T>, work: (item: T) => Promise<R>): Promise<R[]> {
+  const results: R[] = [];
+  let batch: T[] = [];
+  for (const item of items) {
+    if (batch.push(item) < BATCH) continue;
+    results.push(...(await Promise.all(batch.map(work))));
+    batch = [];
+  }
+  return [...results, ...(await Promise.all(batch.map(work)))];
+}

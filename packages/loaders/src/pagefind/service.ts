@@ -1,0 +1,90 @@
+import { spawn } from "node:child_process";
+import { messageOf, TessenError } from "@tessen/site";
+
+/** A request to Pagefind, or its answer. */
+interface Payload {
+  readonly type: string;
+  readonly [field: string]: unknown;
+}
+
+/** Sends a request. Pagefind answers them in order. */
+export type Ask = (request: Payload) => Promise<Payload>;
+
+/**
+ * Runs `work` with a Pagefind process of its own, which has exited by the time that this settles.
+ *
+ * Pagefind's own client shares one process among all its callers, so none can stop it, and it waits for ever if that
+ * process dies. Its protocol is small: JSON in Base64, with a comma after each message.
+ */
+export async function withPagefind<T>(cwd: string, signal: AbortSignal, work: (ask: Ask) => Promise<T>): Promise<T> {
+  const binary = await findBinary();
+  signal.throwIfAborted();
+  // Settings in the environment would be inputs that no trace records.
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("PAGEFIND_")));
+  const child = spawn(binary, ["--service"], { cwd, env, signal, killSignal: "SIGKILL", windowsHide: true });
+
+  let complaints = "";
+  child.stderr.setEncoding("utf8").on("data", (text: string) => {
+    complaints += text;
+  });
+  child.on("error", (error) => {
+    complaints += error.message;
+  });
+  // A broken pipe means that the process has gone, which "close" reports with the reason.
+  child.stdin.on("error", () => {});
+
+  const waiting: PromiseWithResolvers<Payload>[] = [];
+  let stopped: unknown;
+  const closed = new Promise<void>((resolve) => {
+    child.on("close", (code, killedBy) => {
+      stopped = signal.aborted ? signal.reason : failed(complaints.trim() || `it ended with ${killedBy ?? code}`);
+      for (const request of waiting.splice(0)) request.reject(stopped);
+      resolve();
+    });
+  });
+
+  let partial = "";
+  child.stdout.setEncoding("latin1").on("data", (text: string) => {
+    const messages = (partial + text).split(",");
+    partial = messages.pop() as string;
+    for (const answer of messages.map(decode)) {
+      if (answer.type === "Error") waiting.shift()?.reject(failed(String(answer.message)));
+      else waiting.shift()?.resolve(answer);
+    }
+  });
+
+  let sent = 0;
+  try {
+    return await work((payload) => {
+      if (stopped) return Promise.reject(stopped);
+      const request = Promise.withResolvers<Payload>();
+      waiting.push(request);
+      child.stdin.write(`${Buffer.from(JSON.stringify({ message_id: ++sent, payload })).toString("base64")},`);
+      return request.promise;
+    });
+  } finally {
+    child.kill("SIGKILL");
+    await closed;
+  }
+}
+
+function decode(message: string): Payload {
+  try {
+    return JSON.parse(Buffer.from(message, "base64").toString()).payload;
+  } catch {
+    return { type: "Error", message: `it answered ${JSON.stringify(message.slice(0, 200))}` };
+  }
+}
+
+async function findBinary(): Promise<string> {
+  try {
+    const { resolveBinaryPath } = await import(new URL("resolveBinary.js", import.meta.resolve("pagefind")).href);
+    return resolveBinaryPath(["pagefind_extended", "pagefind"]);
+  } catch (error) {
+    throw failed(messageOf(error));
+  }
+}
+
+function failed(reason: string): TessenError {
+  return new TessenError("pagefind-failed", `Pagefind failed: ${reason}`);
+}
