@@ -4,11 +4,16 @@ import {
   DataLoader,
   type Document,
   DocumentsLoader,
+  FeedLoader,
+  type FeedOptions,
   GitDatesLoader,
+  ImagesLoader,
   LinkCheckLoader,
   MarkdownLoader,
   MinijinjaLoader,
+  PagefindLoader,
   type Schema,
+  SitemapLoader,
 } from "@tessen/loaders";
 import type { Context, Many, Output, Site, TaskBuilder } from "@tessen/site";
 import { type BlueprintOptions, copyStatic, Plan } from "@tessen/site/pipeline";
@@ -53,6 +58,26 @@ export class Blueprint<G = undefined> implements Site<G> {
   /** Loads the dates of each file's first and last commit. */
   loadGitDates(): GitDatesLoader<G> {
     return new GitDatesLoader(this);
+  }
+
+  /** Encodes images in several formats and widths, for responsive `<picture>` elements. */
+  loadImages(): ImagesLoader<G> {
+    return new ImagesLoader(this);
+  }
+
+  /** Writes a search index of pages, and its scripts, to `pagefind/`. */
+  usePagefind(): PagefindLoader<G> {
+    return new PagefindLoader(this);
+  }
+
+  /** Writes `sitemap.xml`. Needs the Blueprint's `url`. */
+  useSitemap(): SitemapLoader<G> {
+    return new SitemapLoader(this);
+  }
+
+  /** Writes an Atom, RSS or JSON feed. Needs the Blueprint's `url`. */
+  useFeed(options: FeedOptions): FeedLoader<G> {
+    return new FeedLoader(this, options);
   }
 
   /** Copies a folder's files, or one file, into the folder `to` of `dist`. */
