@@ -1,6 +1,9 @@
+export type { Script } from "./bundler/publish.ts";
+export { CssLoader, type Stylesheet } from "./css.ts";
 export { DataLoader } from "./data.ts";
 export type { Article, Document, DocumentMeta, Heading } from "./document.ts";
 export { DocumentsLoader } from "./documents/loader.ts";
+export { EsbuildLoader } from "./esbuild.ts";
 export type { FeedItem } from "./feed/item.ts";
 export { FeedLoader, type FeedOptions } from "./feed/loader.ts";
 export type { Schema } from "./formats/schema.ts";
@@ -19,4 +22,6 @@ export { type Page, paginate } from "./paginate.ts";
 export { parseDate } from "./parse-date.ts";
 export { SitemapLoader, type SitemapOptions } from "./sitemap.ts";
 export { slugify } from "./slugify.ts";
+export type { Component, IslandOptions } from "./svelte/component.ts";
+export { SvelteLoader } from "./svelte/loader.ts";
 export { type Term, taxonomy } from "./taxonomy.ts";

@@ -1,9 +1,11 @@
 import { resolvePackage } from "@tessen/engine";
 import {
   type CheckLinksOptions,
+  CssLoader,
   DataLoader,
   type Document,
   DocumentsLoader,
+  EsbuildLoader,
   FeedLoader,
   type FeedOptions,
   GitDatesLoader,
@@ -14,6 +16,7 @@ import {
   PagefindLoader,
   type Schema,
   SitemapLoader,
+  SvelteLoader,
 } from "@tessen/loaders";
 import type { Context, Many, Output, Site, TaskBuilder } from "@tessen/site";
 import { type BlueprintOptions, copyStatic, Plan } from "@tessen/site/pipeline";
@@ -53,6 +56,21 @@ export class Blueprint<G = undefined> implements Site<G> {
   /** Loads Jinja templates. A page depends only on those that it uses. */
   loadMinijinja(): MinijinjaLoader<G> {
     return new MinijinjaLoader(this);
+  }
+
+  /** Compiles Sass and plain CSS into content-hashed stylesheets. */
+  loadCss(): CssLoader<G> {
+    return new CssLoader(this);
+  }
+
+  /** Bundles JavaScript and TypeScript into content-hashed ES modules. */
+  loadEsbuild(): EsbuildLoader<G> {
+    return new EsbuildLoader(this);
+  }
+
+  /** Compiles Svelte components, which take `Props`, into islands. Needs the `svelte` package. */
+  loadSvelte<Props = Record<string, unknown>>(): SvelteLoader<G, Props> {
+    return new SvelteLoader(this);
   }
 
   /** Loads the dates of each file's first and last commit. */

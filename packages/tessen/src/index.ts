@@ -26,6 +26,7 @@ export type {
 export { BuildError, defineType, TessenError } from "@tessen/engine";
 export type {
   Article,
+  Component,
   Document,
   DocumentMeta,
   FeedItem,
@@ -35,11 +36,14 @@ export type {
   Image,
   ImageFormat,
   ImageSource,
+  IslandOptions,
   Page,
   PagefindOptions,
   PictureOptions,
+  Script,
   ShortcodeCall,
   SitemapOptions,
+  Stylesheet,
   Templates,
   Term,
 } from "@tessen/loaders";

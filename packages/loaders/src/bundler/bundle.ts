@@ -1,0 +1,109 @@
+import { dirname, join, posix, resolve } from "node:path";
+import { escapePath, TessenError } from "@tessen/site";
+import type { BuildFailure, BuildOptions, Message, Metafile, Plugin } from "esbuild";
+import { withEsbuild } from "./service.ts";
+import { type Run, sourcesPlugin } from "./sources.ts";
+import { portableName, type Workspace } from "./workspace.ts";
+
+/** The packages that a task which bundles may load. */
+export const BUNDLER_PACKAGES = ["esbuild", "sass"];
+
+/** esbuild's options, with plugins that take part in the run. */
+export type BundleOptions = Omit<BuildOptions, "plugins"> & { plugins?: ((run: Run) => Plugin)[] };
+
+/** One file that esbuild made. It is known by a provisional name until it is published. */
+export type Chunk = Metafile["outputs"][string] & { readonly text: string };
+
+/** What esbuild made, and from what. */
+export interface Bundle {
+  readonly chunks: ReadonlyMap<string, Chunk>;
+  readonly inputs: Metafile["inputs"];
+}
+
+/** Runs esbuild in memory. All its inputs become reads, its warnings are reported, and an error names its place. */
+export async function bundle(files: Workspace, { plugins = [], ...options }: BundleOptions): Promise<Bundle> {
+  const run: Run = { files, origins: new Map(), styles: new Map(), server: options.platform === "node" };
+  const result = await withEsbuild((esbuild) =>
+    esbuild.build({
+      absWorkingDir: files.root,
+      // Nothing is written. With the root as the folder, chunks have bare names and source maps have paths from it.
+      outdir: files.root,
+      allowOverwrite: true,
+      write: false,
+      metafile: true,
+      bundle: true,
+      charset: "ascii",
+      logLevel: "silent",
+      ...options,
+      plugins: [...plugins, sourcesPlugin].map((plugin) => plugin(run)),
+    } satisfies BuildOptions),
+  ).catch((failure: Partial<BuildFailure>) => {
+    throw failure.errors?.length ? new AggregateError(failure.errors.map((error) => describe(run, error))) : failure;
+  });
+  for (const warning of result.warnings) {
+    const { file, line, message } = describe(run, warning);
+    files.warn(message, file, line);
+  }
+  const { inputs, outputs } = result.metafile as Metafile;
+  trackGlobImports(files, inputs);
+  // Comments and source maps name the inputs.
+  const outside = Object.keys(inputs).filter((name) => name.startsWith("../") && portableName(name) !== name);
+  const tidy = (text: string): string =>
+    outside.reduce((rest, name) => rest.replaceAll(name, () => portableName(name)), text);
+  const texts = new Map(result.outputFiles?.map((file) => [file.path, tidy(file.text)]));
+  const chunks = Object.entries(outputs).map(
+    ([name, output]) => [name, { ...output, text: texts.get(join(files.root, name)) ?? "" }] as const,
+  );
+  return { chunks: new Map(chunks), inputs };
+}
+
+/** The values that code can read while it is bundled, for esbuild's `define`. */
+export function constants(files: Workspace, stage: "development" | "production"): Record<string, string> {
+  return {
+    "process.env.NODE_ENV": JSON.stringify(stage),
+    "import.meta.env.BASE_URL": JSON.stringify(files.ctx.href("/")),
+  };
+}
+
+/** Gives an entry point whose name starts with `generated:` this code. Its imports start from the root. */
+export function generatedPlugin({ files }: Run, contents: string): Plugin {
+  return {
+    name: "generated",
+    setup(build) {
+      build.onResolve({ filter: /^generated:/ }, ({ path }) => ({ path: path.split(":")[1], namespace: "generated" }));
+      build.onLoad({ filter: /^/, namespace: "generated" }, () => ({ contents, resolveDir: files.root }));
+    },
+  };
+}
+
+/** The error for a file that a loader's `.entry()` should not have matched. */
+export function badEntry(file: string, expected: string, example: string): TessenError {
+  const hint = `Narrow the pattern given to .entry(), as in "${example}".`;
+  return new TessenError("bad-entry", `This is not ${expected}`, { file, hint });
+}
+
+/** esbuild expands import(`./pages/${name}.js`) by itself, without asking a plugin. */
+function trackGlobImports(files: Workspace, inputs: Metafile["inputs"]): void {
+  for (const [importer, { imports }] of Object.entries(inputs)) {
+    const folder = escapePath(dirname(importer));
+    for (const { path } of imports) if (/^\..*\*/.test(path)) files.ctx.glob(posix.join(folder, path));
+  }
+}
+
+function describe({ files, origins }: Run, { text, location, notes, detail }: Message): TessenError {
+  if (detail instanceof TessenError) return detail;
+  // esbuild's advice on its own options is of no use to someone who cannot set them.
+  const hint = notes.find((note) => !note.location && !/You can (mark|use "platform)/.test(note.text))?.text;
+  if (!location || location.namespace === "generated" || location.file.startsWith("generated:") || detail) {
+    return new TessenError("bundle-error", text, { hint, cause: detail });
+  }
+  const name = location.file.replace(/^[\w-]{2,}:|\?\w+$/g, "");
+  // esbuild counts columns in bytes.
+  const column = Buffer.from(location.lineText).subarray(0, location.column).toString().length;
+  const place = origins.get(location.file)?.(location.line, column) ?? {
+    file: resolve(files.root, name),
+    line: location.line,
+    column: column + 1,
+  };
+  return new TessenError("bundle-error", text, { ...place, file: files.name(place.file), hint });
+}

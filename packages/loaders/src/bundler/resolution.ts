@@ -1,0 +1,116 @@
+// esbuild resolves imports natively and reports only the winner. This file reads what else decides the outcome:
+// the configuration, and the absent files that would have won.
+import { realpathSync } from "node:fs";
+import { dirname, isAbsolute, join, resolve } from "node:path";
+import { ancestors, isInstalled, matchStar, moduleFolders, splitSpecifier, type Workspace } from "./workspace.ts";
+
+const EXTENSIONS = [".tsx", ".ts", ".jsx", ".js", ".css", ".json"];
+const MAIN_FIELDS = ["svelte", "browser", "module", "main"];
+
+interface Tsconfig {
+  extends?: string | string[];
+  compilerOptions?: { baseUrl?: string; paths?: Record<string, string[]> };
+}
+
+/** The parts of a tsconfig.json that redirect imports. `folder` is that of the file which gave `paths`. */
+interface Aliases {
+  baseUrl?: string;
+  paths?: Record<string, string[]>;
+  folder?: string;
+}
+
+/** Records the reads behind esbuild's resolution of imports. */
+export class Resolution {
+  readonly #files: Workspace;
+  readonly #aliases = new Map<string, Aliases>();
+
+  constructor(files: Workspace) {
+    this.#files = files;
+  }
+
+  /** Reads the package.json and the tsconfig.json that govern the files in a folder. */
+  configure(folder: string): Aliases {
+    let aliases = this.#aliases.get(folder);
+    if (aliases) return aliases;
+    const nearest = (...names: string[]): string | undefined =>
+      ancestors(folder)
+        .flatMap((above) => names.map((name) => join(above, name)))
+        .find((file) => this.#files.has(file));
+    nearest("package.json");
+    const tsconfig = isInstalled(join(folder, "file")) ? undefined : nearest("tsconfig.json", "jsconfig.json");
+    aliases = tsconfig ? this.#readTsconfig(tsconfig, dirname(tsconfig), []) : {};
+    this.#aliases.set(folder, aliases);
+    return aliases;
+  }
+
+  /** Reads each place where an import from `folder` is looked for, up to the one that has it. Returns whether one has. */
+  follow(specifier: string, folder: string): boolean {
+    const aliases = this.configure(folder);
+    if (/^\.\.?(\/|$)/.test(specifier) || isAbsolute(specifier)) return this.#findModule(resolve(folder, specifier));
+    if (aliasTargets(aliases, specifier).some((target) => this.#findModule(target))) return true;
+    const [name] = splitSpecifier(specifier);
+    return moduleFolders(folder).some((modules) => {
+      const manifest = this.#files.json<{ exports?: unknown }>(join(modules, name, "package.json"));
+      return manifest?.exports !== undefined || this.#findModule(join(modules, specifier));
+    });
+  }
+
+  #findModule(path: string): boolean {
+    if (this.#findFile(path)) return true;
+    const manifest = this.#files.json<Record<string, unknown>>(join(path, "package.json"));
+    const mains = MAIN_FIELDS.map((field) => manifest?.[field]).filter((main) => typeof main === "string");
+    // Which field wins depends on the platform and on the kind of import, so all are read.
+    const stems = [...mains.flatMap((main) => [join(path, main), join(path, main, "index")]), join(path, "index")];
+    return stems.filter((stem) => this.#findFile(stem)).length > 0;
+  }
+
+  #findFile(path: string): boolean {
+    const has = (file: string): boolean => {
+      const found = this.#files.has(file);
+      // Read before esbuild reads it, so that a save in between is noticed.
+      if (found) this.configure(dirname(file));
+      return found;
+    };
+    if (has(path)) return true;
+    const typed = [path.replace(/\.([cm]?)jsx?$/, ".$1ts"), path.replace(/\.jsx?$/, ".tsx")];
+    const candidates = [...EXTENSIONS.map((extension) => path + extension), ...typed];
+    // Inside packages the extensions are tried in another order.
+    return isInstalled(path) ? candidates.filter(has).length > 0 : candidates.some(has);
+  }
+
+  #readTsconfig(file: string, configDir: string, children: readonly string[]): Aliases {
+    const config = children.includes(file) ? undefined : this.#files.json<Tsconfig>(file);
+    const folder = dirname(file);
+    const aliases: Aliases = {};
+    for (const parent of [config?.extends ?? []].flat()) {
+      const found = this.#findParent(String(parent), folder);
+      if (found) Object.assign(aliases, this.#readTsconfig(realpathSync(found), configDir, [...children, file]));
+    }
+    const expand = (path: string): string => String(path).replace(/^\$\{configDir\}/, () => configDir);
+    const { baseUrl, paths } = config?.compilerOptions ?? {};
+    if (baseUrl !== undefined) aliases.baseUrl = resolve(folder, expand(baseUrl));
+    if (!paths) return aliases;
+    const expanded = Object.entries(paths).map(([pattern, targets]) => [pattern, [targets].flat().map(expand)]);
+    return { ...aliases, folder, paths: Object.fromEntries(expanded) };
+  }
+
+  #findParent(specifier: string, folder: string): string | undefined {
+    const bases = specifier.startsWith(".") || isAbsolute(specifier) ? [folder] : moduleFolders(folder);
+    return bases
+      .map((base) => resolve(base, specifier))
+      .flatMap((path) => [path, `${path}.json`, join(path, "tsconfig.json")])
+      .find((candidate) => this.#files.has(candidate));
+  }
+}
+
+/** Where a tsconfig.json sends an import. An exact pattern wins, and then the longest prefix. */
+function aliasTargets({ baseUrl, paths = {}, folder = "" }: Aliases, specifier: string): string[] {
+  const rank = (pattern: string): number => (pattern.includes("*") ? pattern.indexOf("*") : specifier.length + 1);
+  const [pattern = ""] = Object.keys(paths)
+    .filter((candidate) => matchStar(candidate, specifier) !== undefined)
+    .sort((a, b) => rank(b) - rank(a));
+  const targets = (paths[pattern] ?? []).map((target) =>
+    target.replace("*", () => matchStar(pattern, specifier) ?? ""),
+  );
+  return [...targets, ...(baseUrl ? [specifier] : [])].map((target) => resolve(baseUrl ?? folder, target));
+}

@@ -1,0 +1,101 @@
+import { realpathSync } from "node:fs";
+import { basename, dirname, extname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { decodePath } from "@tessen/site";
+import type { Importer, Syntax } from "sass";
+import { matchStar, splitSpecifier, type Workspace } from "./workspace.ts";
+
+interface Manifest {
+  exports?: unknown;
+  sass?: string;
+  style?: string;
+  main?: string;
+}
+
+const STYLESHEET = /\.(scss|sass|css)$/;
+
+/** The syntax that a file's extension stands for. */
+export function syntaxOf(file: string): Syntax {
+  return file.endsWith(".sass") ? "indented" : file.endsWith(".css") ? "css" : "scss";
+}
+
+/**
+ * Resolves and loads stylesheets by Sass's own rules, so that each file tried is a read, even if the compile fails.
+ * A URL that names no file beside its stylesheet names one in a package, with or without `pkg:` or `~`.
+ */
+export function trackedImporter(files: Workspace, read: (file: string) => string): Importer<"sync"> {
+  return {
+    nonCanonicalScheme: "pkg",
+    canonicalize(url, { fromImport, containingUrl }) {
+      const folder = containingUrl ? dirname(fileURLToPath(containingUrl)) : files.root;
+      const file = url.startsWith("file:")
+        ? findStylesheet(files, fileURLToPath(url), fromImport)
+        : findInPackage(files, url, folder, fromImport);
+      return file === undefined ? null : pathToFileURL(realpathSync(file));
+    },
+    load(url) {
+      const file = fileURLToPath(url);
+      return { contents: read(file), syntax: syntaxOf(file), sourceMapUrl: url };
+    },
+  };
+}
+
+/** The stylesheet that a package offers under a specifier, as seen from `folder`. */
+export function findInPackage(
+  files: Workspace,
+  specifier: string,
+  folder: string,
+  fromImport = false,
+): string | undefined {
+  const paths = packagePaths(files, decodePath(specifier).replace(/^(pkg:|~)/, ""), folder);
+  return firstFound(paths, (path) => findStylesheet(files, path, fromImport));
+}
+
+function firstFound<T>(candidates: readonly T[], find: (candidate: T) => string | undefined): string | undefined {
+  return candidates.values().map(find).find(Boolean);
+}
+
+function findStylesheet(files: Workspace, path: string, fromImport: boolean): string | undefined {
+  const extension = STYLESHEET.test(path) ? extname(path) : undefined;
+  const stems = extension ? [path.slice(0, -extension.length)] : [path, join(path, "index")];
+  const ranks = stems
+    .flatMap((stem) => (fromImport ? [`${stem}.import`, stem] : [stem]))
+    .flatMap((stem) => (extension ? [[stem + extension]] : [[`${stem}.sass`, `${stem}.scss`], [`${stem}.css`]]));
+  return firstFound(ranks, (rank) => {
+    const found = rank
+      .flatMap((file) => [join(dirname(file), `_${basename(file)}`), file])
+      .filter((file) => files.has(file));
+    if (found.length < 2) return found[0];
+    // Sass shows what is thrown here as the message of the rule that asked.
+    throw `It is not clear which file to load: ${found.map((file) => files.name(file)).join(" or ")}`;
+  });
+}
+
+function packagePaths(files: Workspace, specifier: string, from: string): string[] {
+  if (/^[./]|:/.test(specifier)) return [];
+  const [name, subpath] = splitSpecifier(specifier);
+  const folder = files.findPackage(name, from);
+  if (!folder) return [];
+  const { exports, sass, style, main } = files.json<Manifest>(join(folder, "package.json")) ?? {};
+  const named = [...exported(exports, subpath ? `./${subpath}` : "."), ...(subpath ? [] : [sass, style, main])];
+  const usable = named.filter((path): path is string => typeof path === "string" && !/\.[cm]?js$/.test(path));
+  return [...usable, subpath || "index"].map((path) => join(folder, path));
+}
+
+/** The stylesheets that a package's `exports` offer for a subpath, the most specific first. */
+function exported(exports: unknown, subpath: string): string[] {
+  const hasSubpaths = Object.keys(exports ?? {})[0]?.startsWith(".");
+  return Object.entries(hasSubpaths ? (exports as object) : { ".": exports })
+    .map(([pattern, target]) => ({ target, star: matchStar(pattern, subpath) }))
+    .filter((match): match is { target: unknown; star: string } => match.star !== undefined)
+    .sort((a, b) => a.star.length - b.star.length)
+    .flatMap(({ target, star }) => targetsOf(target).map((path) => path.replaceAll("*", star)));
+}
+
+function targetsOf(target: unknown): string[] {
+  if (typeof target === "string") return [target];
+  if (Array.isArray(target)) return target.flatMap(targetsOf);
+  return Object.entries(target ?? {}).flatMap(([condition, inner]) =>
+    ["sass", "style", "default"].includes(condition) ? targetsOf(inner) : [],
+  );
+}

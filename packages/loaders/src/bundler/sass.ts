@@ -1,0 +1,95 @@
+import { dirname, relative, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { TessenError } from "@tessen/site";
+import type * as sass from "sass";
+import { findUrl, replaceUrls, wrapImageSets } from "./css-urls.ts";
+import { type Compiled, type Origins, originsOf } from "./origins.ts";
+import { trackedImporter } from "./sass-importer.ts";
+import { slashed, type Workspace } from "./workspace.ts";
+
+/** Compiles Sass that stands in `file`. The URLs in the result are relative to that file. */
+export async function compileSass(
+  files: Workspace,
+  file: string,
+  text: string,
+  syntax: sass.Syntax,
+): Promise<Compiled> {
+  const loaded = new Map<string, string>();
+  let unreadable: unknown;
+  const importer = trackedImporter(files, (path) => {
+    try {
+      loaded.set(path, files.text(path));
+    } catch (error) {
+      // Sass would keep only the message, and blame the rule that loads the file.
+      unreadable = error;
+      throw error;
+    }
+    return loaded.get(path) as string;
+  });
+  const options = {
+    url: pathToFileURL(file),
+    syntax,
+    importer,
+    importers: [importer],
+    sourceMap: true,
+    charset: false,
+    logger: logger(files),
+  };
+  const { css, sourceMap } = await compile(files, text, options).catch((error) => {
+    throw unreadable ?? describe(files, error, file);
+  });
+  const origins = originsOf(sourceMap ?? {}, (source) => (source.startsWith("file:") ? fileURLToPath(source) : file));
+  return { code: rebase(files, file, wrapImageSets(css), origins, loaded), origins };
+}
+
+async function compile(
+  files: Workspace,
+  text: string,
+  options: sass.StringOptions<"sync">,
+): Promise<sass.CompileResult> {
+  const embedded = files.findPackage("sass-embedded", files.root) && files.site.resolvePackage("sass-embedded");
+  // The JavaScript compiler is much faster when synchronous. The embedded one ends its process after each call.
+  if (!embedded) return (await import("sass")).compileString(text, options);
+  const compiler: typeof sass = await import(pathToFileURL(embedded).href);
+  return compiler.compileStringAsync(text, options as object);
+}
+
+/** Sass copies URLs as typed, so each is looked up beside the file that it came from. */
+function rebase(files: Workspace, file: string, css: string, origins: Origins, loaded: Map<string, string>): string {
+  return replaceUrls(css, (url, offset) => {
+    const before = css.slice(0, offset).split("\n");
+    const start = before.at(-1) ?? "";
+    const value = origins(before.length, start.length)?.file;
+    const property = origins(before.length, start.search(/\S|$/))?.file;
+    // The source map does not lead from a mixin back to the caller that passed it the name.
+    const callers = [...loaded].flatMap(([path, text]) => (text.includes(url) ? [path] : []));
+    for (const origin of [value, property, ...callers]) {
+      const found = origin && findUrl(files, url, dirname(origin));
+      if (found)
+        return `./${slashed(relative(dirname(file), found.file)).replace(/[%#?]/g, encodeURIComponent)}${found.suffix}`;
+    }
+    return url;
+  });
+}
+
+function logger(files: Workspace): sass.Logger {
+  const report = (message: string, { span, stack }: { span?: sass.SourceSpan; stack?: string }): void => {
+    // @warn has no span, only a stack, whose paths start from the working folder.
+    const frame = /^(.+?) (\d+):\d+ /.exec(stack ?? "");
+    const path = span?.url?.href ?? frame?.[1];
+    const file = path?.startsWith("file:") ? fileURLToPath(path) : path && resolve(path);
+    if (span) files.warn(message.split("\n\n")[0] as string, file, span.start.line + 1);
+    else files.warn(message, file, Number(frame?.[2]));
+  };
+  return { warn: report, debug: report };
+}
+
+function describe(files: Workspace, error: unknown, entry: string): unknown {
+  if (!(error instanceof Error && "sassMessage" in error)) return error;
+  const { sassMessage, span } = error as sass.Exception;
+  return new TessenError("sass-error", sassMessage, {
+    file: files.name(span?.url ? fileURLToPath(span.url) : entry),
+    line: span && span.start.line + 1,
+    column: span && span.start.column + 1,
+  });
+}

@@ -1,0 +1,89 @@
+import { realpathSync } from "node:fs";
+import { dirname, extname } from "node:path";
+import type { Loader, OnLoadArgs, OnLoadResult, OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
+import { findUrl, isRelativeUrl, wrapImageSets } from "./css-urls.ts";
+import type { Compiled, Origins } from "./origins.ts";
+import { Resolution } from "./resolution.ts";
+import { compileSass } from "./sass.ts";
+import { findInPackage, syntaxOf } from "./sass-importer.ts";
+import { compileSvelte, SVELTE_MODULE } from "./svelte.ts";
+import { isInstalled, type Workspace } from "./workspace.ts";
+
+/** The files that a script imports as their URL. */
+export const ASSET =
+  /\.(a?png|avif|bmp|gif|ico|jpe?g|jxl|svg|webp|eot|[ot]tf|woff2?|flac|m4a|mov|mp[34]|og[agv]|opus|vtt|wav|webm|glb|pdf|wasm|zip)$/i;
+
+/** What the plugins of one esbuild run share. */
+export interface Run {
+  readonly files: Workspace;
+  /** Leads from compiled code back to its source, by the name that esbuild gives the file in messages. */
+  readonly origins: Map<string, Origins>;
+  /** The styles of the Svelte components compiled so far, by file. */
+  readonly styles: Map<string, Compiled>;
+  /** Whether the code is for the build to run, not the browser. */
+  readonly server: boolean;
+}
+
+/** Feeds esbuild through `ctx`, so that all it reads or looks for is tracked. Also compiles Sass and Svelte. */
+export function sourcesPlugin(run: Run): Plugin {
+  const resolution = new Resolution(run.files);
+  return {
+    name: "sources",
+    setup(build) {
+      build.onResolve({ filter: /^/ }, (args) => {
+        if (args.kind === "url-token") return resolveUrl(run.files, args);
+        if (isRemote(args)) return { path: run.files.withBase(args.path), external: true };
+        // In CSS a bare name is tried as a relative one first. esbuild does not know a package's `style` field.
+        if (args.kind === "import-rule" && !resolution.follow(`./${args.path}`, args.resolveDir)) {
+          const found = findInPackage(run.files, args.path, args.resolveDir);
+          if (found?.endsWith(".css")) return { path: realpathSync(found) };
+        }
+        if (!/^(node|data):/.test(args.path)) resolution.follow(args.path.replace(/\?\w+$/, ""), args.resolveDir);
+        return undefined;
+      });
+      build.onLoad({ filter: /^/, namespace: "file" }, (args) => {
+        resolution.configure(dirname(args.path));
+        return load(run, args);
+      });
+    },
+  };
+}
+
+/** Whether an import is for the browser to fetch: a full URL, or a path in the site. */
+function isRemote({ path, kind }: OnResolveArgs): boolean {
+  return kind !== "entry-point" && /^(https?:|\/)/.test(path);
+}
+
+function resolveUrl(files: Workspace, { path, resolveDir }: OnResolveArgs): OnResolveResult {
+  if (!isRelativeUrl(path)) return { path: files.withBase(path), external: true };
+  const found = findUrl(files, path, resolveDir);
+  if (found) return { path: files.withBase(save(files, found.file)) + found.suffix, external: true };
+  const hint = "A URL is relative to the file that names it. Start it with / if it is a path in the site.";
+  return { errors: [{ text: `There is no file for url(${path})`, notes: [{ text: hint }] }] };
+}
+
+function save(files: Workspace, file: string): string {
+  return files.ctx.store.save(files.bytes(file), extname(file).slice(1).toLowerCase() || "bin");
+}
+
+async function load({ files, origins, styles, server }: Run, args: OnLoadArgs): Promise<OnLoadResult> {
+  const { path, suffix } = args;
+  const use = (compiled: Compiled, loader: Loader): OnLoadResult => {
+    origins.set(files.name(path) + suffix, compiled.origins);
+    return { contents: compiled.code, loader };
+  };
+  if (args.with.type === "bytes") return { contents: files.bytes(path), loader: "binary" };
+  if (suffix === "?raw" || args.with.type === "text") return { contents: files.text(path), loader: "text" };
+  if (suffix === "?url" || ASSET.test(path)) return { contents: files.withBase(save(files, path)), loader: "text" };
+  if (suffix === "?css" && styles.has(path)) return use(styles.get(path) as Compiled, server ? "empty" : "css");
+  if (path.endsWith(".svelte") || SVELTE_MODULE.test(path)) {
+    const { js, css } = await compileSvelte(files, path, server ? "server" : "client");
+    if (css) styles.set(path, { ...css, code: wrapImageSets(css.code) });
+    return use(js, "js");
+  }
+  const loader = /\.module\.\w+$/.test(path) ? "local-css" : "css";
+  if (/\.s[ac]ss$/.test(path)) return use(await compileSass(files, path, files.text(path), syntaxOf(path)), loader);
+  if (path.endsWith(".css")) return { contents: wrapImageSets(files.text(path)), loader };
+  // A package with a Latin-1 name in a comment is not the user's to mend.
+  return { contents: isInstalled(path) ? files.bytes(path) : files.text(path), loader: "default" };
+}

@@ -1,0 +1,66 @@
+import type { Context, Many, Site } from "@tessen/site";
+import { BUNDLER_PACKAGES, badEntry } from "./bundler/bundle.ts";
+import { publishEntry } from "./bundler/entry.ts";
+import { Externals, type Importing, registerExternals } from "./bundler/externals.ts";
+import type { Script } from "./bundler/publish.ts";
+import { splitSpecifier, Workspace } from "./bundler/workspace.ts";
+import { Loader } from "./loader.ts";
+
+/** Bundles JavaScript and TypeScript into ES modules for the browser. Made by `site.loadEsbuild()`. */
+export class EsbuildLoader<G> extends Loader<G, Many<Script>> {
+  readonly #entries: string[] = [];
+  readonly #options = { bundle: true, minify: true, packages: [] as string[] };
+
+  constructor(site: Site<G>) {
+    super(site, "scripts");
+  }
+
+  /** Adds scripts to build. Each is bundled by itself. Declaration files are left out. */
+  entry(...patterns: string[]): this {
+    this.#entries.push(...patterns);
+    return this;
+  }
+
+  /** Whether to bundle what a script imports. When off, its imports stay as typed. Default: on. */
+  bundle(on = true): this {
+    this.#options.bundle = on;
+    return this;
+  }
+
+  /** Whether to minify. Default: on. */
+  minify(on = true): this {
+    this.#options.minify = on;
+    return this;
+  }
+
+  /** Bundles these packages apart, once for the site, and puts them and their subpaths in use in the import map. */
+  external(...packages: string[]): this {
+    this.#options.packages.push(...packages);
+    return this;
+  }
+
+  protected declare(name: string): Many<Script> {
+    const { packages } = this.#options;
+    const entries = this.required(this.#entries, "entry");
+    const eachEntry = (task: string) =>
+      this.site
+        .task(task)
+        .version({ ...this.#options, watched: this.watched })
+        .needs(...BUNDLER_PACKAGES, ...packages.map((specifier) => splitSpecifier(specifier)[0]))
+        .glob(...entries, "!**/*.d.ts");
+    if (packages.length === 0)
+      return eachEntry(name).map(async (ctx, { path }) => (await this.#build(ctx, path)).value);
+    const bundles = eachEntry(`${name}/bundles`).map((ctx, { path }) => this.#build(ctx, path));
+    const urls = Externals.of(this.site).add(bundles);
+    return this.site.task(name).version(null).each(bundles).using(urls).map(registerExternals);
+  }
+
+  #build(ctx: Context<G>, path: string): Promise<Importing<Script>> {
+    this.trackWatched(ctx);
+    if (!/\.[cm]?[jt]sx?$/.test(path)) throw badEntry(path, "a JavaScript or TypeScript file", "scripts/*.ts");
+    const { bundle, minify, packages } = this.#options;
+    // With no format, the top-level names of a classic script stay global.
+    const options = bundle ? { minify } : { minify, bundle, splitting: false, format: undefined };
+    return publishEntry(new Workspace(this.site, ctx), `./${path}`, packages, options);
+  }
+}
