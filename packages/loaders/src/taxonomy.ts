@@ -1,4 +1,4 @@
-import { TessenError } from "@tessen/site";
+import { ensure, TessenError } from "@tessen/site";
 import { describe } from "./describe.ts";
 import { slugify } from "./slugify.ts";
 
@@ -29,8 +29,7 @@ export function taxonomy<T>(
         .map((name) => [termSlug(name), name]),
     );
     for (const [slug, name] of names) {
-      const group = groups.get(slug) ?? { spellings: new Map<string, number>(), items: [] };
-      groups.set(slug, group);
+      const group = ensure(groups, slug, () => ({ spellings: new Map<string, number>(), items: [] }));
       group.spellings.set(name, (group.spellings.get(name) ?? 0) + 1);
       group.items.push(item);
     }

@@ -38,6 +38,8 @@ test.each([
   ["a.yaml", "# nothing yet", {}],
   ["a.json", "", {}],
   ["a.json", "[]", []],
+  ["a.json", String.raw`{"a\"": "\\", "a\\": "\":"}`, { 'a"': "\\", "a\\": '":' }],
+  ["a.toml", String.raw`a = ['C:\', "\"10:00", 11:00]`, { a: ["C:\\", '"10:00', "11:00"] }],
   ["a.toml", 'note = "2024-02-31" # 2024-02-30\n2024-02-31 = 1', { note: "2024-02-31", "2024-02-31": 1 }],
 ])("%s with %j gives %j", async (name, text, expected) => {
   expect(await load(name, text)).toEqual(expected);
@@ -52,6 +54,12 @@ test.each([
 ])("%s with %j is an error", async (name, text, code, line) => {
   const [failure] = await failuresOf(load(name, text));
   expect([failure.code, failure.file, failure.line]).toEqual([code, `data/${name}`, line]);
+});
+
+test.each(["a.json", "a.toml"])("%s may hold megabytes of text with escapes", async (name) => {
+  const text = '12:30 "a"\n'.repeat(1_500_000);
+  const { a } = await load(name, name === "a.json" ? JSON.stringify({ a: text }) : `a = ${JSON.stringify(text)}`);
+  expect(a === text).toBe(true);
 });
 
 test("a schema's error has the line of the field", async () => {

@@ -33,6 +33,7 @@ describe("front matter", () => {
     ["a named language", '---toml\ntitle = "A"\n---\nBody\n', 4],
     ["blank lines before it", "\n \n---\ntitle: A\n---\nBody\n", 6],
     ["spaces after the fences", "---  \ntitle: A\n---\t\nBody\n", 4],
+    ["no-break spaces after the fences", "---\u00a0\ntitle: A\n---\u00a0\nBody\n", 4],
     ["a blank first line", "---\n\ntitle: A\n---\nBody\n", 5],
     ["YAML's closing dots", "---\ntitle: A\n...\nBody\n", 4],
     ["a BOM", "\uFEFF---\ntitle: A\n---\nBody\n", 4],
@@ -101,6 +102,24 @@ describe("front matter", () => {
     const failure = await failureOf(text);
     expect(failure).toMatchObject({ code, file: "content/a.md", line, message: expect.stringMatching(message) });
   });
+
+  test.each([
+    yaml("title:\u00a0A"),
+    yaml("title:\u00a0A\nn: 1"),
+    yaml("a:\n\u00a0\u00a0b: 1"),
+    "+++\na =\u00a01\n+++\n",
+    '{"a":\u00a01}\n',
+  ])("with a no-break space in %j is an error that names it", async (text) => {
+    expect((await failureOf(text)).hint).toContain("U+00A0");
+  });
+
+  test.each([yaml("__proto__: { a: 1 }"), "+++\n[__proto__]\na = 1\n+++\n", '{"__proto__": {"a": 1}}\n'])(
+    "with __proto__ in %j has only a field of that name",
+    async (text) => {
+      const { matter } = await loadOne(text);
+      expect([Object.entries(matter), matter.a]).toEqual([[["__proto__", { a: 1 }]], undefined]);
+    },
+  );
 
   test("errors come for every broken file, in every build, and dist stays", async () => {
     const blog = project({ "a.md": yaml("a: 1"), "b.md": yaml("b: 1") });

@@ -145,3 +145,37 @@ await site.finish().run();`,
   expect(ran(await blog.build()).pages).toBe(2);
   await blog.expectClean();
 });
+
+test("a page depends on just those of an article's html, summary and headings that it shows", async () => {
+  const wiring = (site) => {
+    const articles = site.renderMarkdown(site.loadDocuments().glob("content/a.md").register()).register();
+    const templates = site.loadMinijinja().glob("templates/*.html").base("templates").register();
+    for (const name of ["html", "summary", "headings", "title"]) {
+      site
+        .task(name)
+        .each(articles)
+        .using(templates)
+        .map((_, post, templates) => Output.file(name, templates.render(`${name}.html`, { post })));
+    }
+  };
+  const { blog, website } = await builtBlog(
+    {
+      "content/a.md": post("A", "post", "*Intro*\n\n## Q&A\n\nEnd"),
+      "templates/html.html": "{{ post.html | safe }}",
+      "templates/summary.html": "{% if post.summary %}{{ post.summary | safe }}{% endif %}",
+      "templates/headings.html": "{{ post.headings | map(attribute='text') | join }}",
+      "templates/title.html": "{{ post.matter.title }}",
+    },
+    wiring,
+  );
+  expect([blog.read("dist/summary").trim(), blog.read("dist/headings")]).toEqual(["<p><em>Intro</em></p>", "Q&amp;A"]);
+  const pagesAfter = async (from, to) => {
+    blog.edit("content/a.md", from, to);
+    return Object.keys(ran(await website.build())).filter((name) => blog.exists(`dist/${name}`));
+  };
+
+  expect(await pagesAfter("End", "Fin")).toEqual(["html"]);
+  expect(await pagesAfter("Intro", "Start")).toEqual(["html", "summary"]);
+  expect(await pagesAfter("Q&A", "FAQ")).toEqual(["html", "headings"]);
+  await blog.expectClean(wiring);
+});

@@ -277,6 +277,10 @@ describe("errors", () => {
     expect(await withTemplates({ "a.html": "{{ 1|broken if bad else 'ok' }}" }, use, configure)).toBe("ok");
   });
 
+  test("a no-break space in a tag is named", async () => {
+    expect(await failuresOf(render("{{\u00a0a }}"))).toMatchObject([{ hint: expect.stringContaining("U+00A0") }]);
+  });
+
   test("a wrong name gets a near one", async () => {
     const [failure] = await failuresOf(withTemplates({ "post.html": "" }, (t) => t.render("templates/post.html")));
     expect(failure).toMatchObject({ code: "template-not-found", hint: expect.stringMatching(/nearest: post.html/) });

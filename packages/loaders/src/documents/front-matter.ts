@@ -7,14 +7,15 @@ import type { Parsed } from "../formats/schema.ts";
 import { toml } from "../formats/toml.ts";
 import { yaml } from "../formats/yaml.ts";
 import { library } from "../library.ts";
+import { oddSpaceHint } from "../odd-space.ts";
 
 /** A document's front matter, and the offset at which its body starts. */
 export interface Split extends Parsed {
   readonly end: number;
 }
 
-const OPENING = /^(\s*\n)?(---|\+\+\+)[ \t]*([a-z]+)?[ \t]*(?:\n|$)/i;
-const CLOSINGS = { "---": /^(?:---|\.\.\.)[ \t]*(?:\n|$)/m, "+++": /^\+\+\+[ \t]*(?:\n|$)/m };
+const OPENING = /^(\s*\n)?(---|\+\+\+)[^\S\n]*(?:([a-z]+)[^\S\n]*)?(?:\n|$)/i;
+const CLOSINGS = { "---": /^(?:---|\.\.\.)[^\S\n]*(?:\n|$)/m, "+++": /^\+\+\+[^\S\n]*(?:\n|$)/m };
 const JSON_OPENING = /^(\s*\n)?\{\s*(?:"|\})/;
 const FIELD = /^\s*(?:#.*\n\s*)*["']?[\w-]+["']?[ \t]*[:=]/;
 const FORMATS = new Map(Object.entries({ yaml, yml: yaml, toml, json }));
@@ -67,7 +68,9 @@ function parse(block: Block, format: Format, fence: string): unknown {
   throw new TessenError("bad-front-matter", `Front matter must be a set of fields, but is ${describe(data)}`, {
     file: block.file,
     line: block.line,
-    hint: 'Write each field as "name: value", with a space after the colon. To start with a rule, write ***.',
+    hint:
+      oddSpaceHint(block.text, 1) ??
+      'Write each field as "name: value", with a space after the colon. To start with a rule, write ***.',
   });
 }
 

@@ -1,7 +1,10 @@
 import { TessenError } from "@tessen/site";
+import { oddSpaceHint } from "../odd-space.ts";
 
 /** How deep lists and objects may nest. */
 export const MAX_DEPTH = 100;
+
+const CODES = { JSON: "bad-json", TOML: "bad-toml", YAML: "bad-yaml" };
 
 /** Text in some format, and where it is. */
 export interface Block {
@@ -26,6 +29,23 @@ export interface Format {
 export function placeOf(block: Block, offset: number): { file: string; line: number; column: number } {
   const lines = block.text.slice(0, offset).split("\n");
   return { file: block.file, line: block.line + lines.length - 1, column: (lines.at(-1) as string).length + 1 };
+}
+
+/** The text with `\"` and `\\` blanked. A pattern that skips escapes itself overflows the stack on a long string. */
+export function withoutEscapes(text: string): string {
+  return text.replace(/\\["\\]/g, "__");
+}
+
+/** The error for a block that does not parse. */
+export function invalid(
+  language: keyof typeof CODES,
+  reason: string,
+  block: Block,
+  details: { line: number; column: number; hint?: string | undefined },
+): TessenError {
+  const hint = oddSpaceHint(block.text, details.line - block.line + 1) ?? details.hint;
+  const message = `Invalid ${language}: ${reason}`;
+  return new TessenError(CODES[language], message, { ...details, file: block.file, hint });
 }
 
 /** The error for data that nests past `MAX_DEPTH`. */

@@ -1,9 +1,9 @@
 import { messageOf, TessenError } from "@tessen/site";
-import { type Block, type Format, MAX_DEPTH, placeOf, tooDeep } from "./format.ts";
+import { type Block, type Format, invalid, MAX_DEPTH, placeOf, tooDeep, withoutEscapes } from "./format.ts";
 import { yaml } from "./yaml.ts";
 
 /** A string, with the colon after it if it is a key, or a bracket. */
-const TOKENS = /("[^"\\\n]*(?:\\.[^"\\\n]*)*")(\s*:)?|[[\]{}]/g;
+const TOKENS = /("[^"\n]*")(\s*:)?|[[\]{}]/g;
 
 /** JSON, in which a repeated key is an error. It is also YAML, whose parser knows where fields are. */
 export const json: Format = { parse, locate: yaml.locate };
@@ -11,7 +11,7 @@ export const json: Format = { parse, locate: yaml.locate };
 /** The length of the JSON object at the start of `text`, or `undefined` if it is never closed. */
 export function objectLength(text: string): number | undefined {
   let depth = 0;
-  for (const { 0: token, index } of text.matchAll(TOKENS)) {
+  for (const { 0: token, index } of withoutEscapes(text).matchAll(TOKENS)) {
     if (token === "{") depth++;
     else if (token === "}" && --depth === 0) return index + 1;
   }
@@ -25,7 +25,7 @@ function parse(block: Block): unknown {
     data = JSON.parse(block.text);
   } catch (error) {
     const reason = messageOf(error).replace(/(?: in JSON)? at position .*|, (?:\.\.\.)?".*/s, "");
-    throw new TessenError("bad-json", `Invalid JSON: ${reason}`, placeOf(block, errorOffset(block.text)));
+    throw invalid("JSON", reason, block, placeOf(block, errorOffset(block.text)));
   }
   checkStructure(block);
   return data;
@@ -33,17 +33,18 @@ function parse(block: Block): unknown {
 
 function checkStructure(block: Block): void {
   const open: Set<string>[] = [];
-  for (const { 0: token, 1: string, 2: colon, index } of block.text.matchAll(TOKENS)) {
+  for (const { 0: token, 1: string, 2: colon, index } of withoutEscapes(block.text).matchAll(TOKENS)) {
     if (token === "{" || token === "[") {
       if (open.push(new Set()) > MAX_DEPTH) throw tooDeep(placeOf(block, index));
     } else if (string === undefined) open.pop();
     else if (colon !== undefined) {
       const keys = open.at(-1) as Set<string>;
-      if (keys.has(string)) {
+      const key = block.text.slice(index, index + string.length);
+      if (keys.has(key)) {
         const details = { ...placeOf(block, index), hint: "Remove one of the two." };
-        throw new TessenError("bad-json", `The key ${string} is repeated`, details);
+        throw new TessenError("bad-json", `The key ${key} is repeated`, details);
       }
-      keys.add(string);
+      keys.add(key);
     }
   }
 }

@@ -1,11 +1,19 @@
-import { TessenError } from "@tessen/site";
 import type * as SmolToml from "smol-toml";
 import { library } from "../library.ts";
 import { parseDate } from "../parse-date.ts";
 import { placed } from "../placed.ts";
-import { type Block, type FieldPath, type Format, MAX_DEPTH, placeOf, tooDeep } from "./format.ts";
+import {
+  type Block,
+  type FieldPath,
+  type Format,
+  invalid,
+  MAX_DEPTH,
+  placeOf,
+  tooDeep,
+  withoutEscapes,
+} from "./format.ts";
 
-const STRING_OR_COMMENT = /"""(?:[^\\]|\\.)*?"{3,5}|'''.*?'{3,5}|"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\n]*'|#[^\n]*/;
+const STRING_OR_COMMENT = /""".*?"{3,5}|'''.*?'{3,5}|"[^"\n]*"|'[^'\n]*'|#[^\n]*/;
 const DATE = /(?<![\w-])(\d{4}-\d\d-\d\d)(?:[Tt ]\d\d:[\d:.+-]+|(?![\w-]|[ \t]*[=.]))/;
 const TIME = /(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)/;
 const TOKENS = new RegExp([STRING_OR_COMMENT, DATE, TIME].map((token) => token.source).join("|"), "gs");
@@ -23,21 +31,27 @@ function parse(block: Block): unknown {
     const place = { file: block.file, line: block.line + error.line - 1, column: error.column };
     if (error.message.includes("excessively nested")) throw tooDeep(place);
     const reason = (error.message.split("\n")[0] as string).replace("Invalid TOML document: ", "");
-    throw new TessenError("bad-toml", `Invalid TOML: ${reason}`, place);
+    throw invalid("TOML", reason, block, place);
   }
 }
 
 /** The parser reads 31 February as a day in March, and a time as a Date in the year 0. This refuses one and quotes the other. */
 function checkDates(block: Block): string {
-  if (!/\d[:-]\d\d/.test(block.text)) return block.text;
-  return block.text.replace(TOKENS, (token, date: string | undefined, time: string | undefined, offset: number) => {
+  const { text } = block;
+  if (!/\d[:-]\d\d/.test(text)) return text;
+  let checked = "";
+  let offset = 0;
+  for (const { 1: date, 2: time, index } of withoutEscapes(text).matchAll(TOKENS)) {
     try {
       if (date !== undefined) parseDate(date);
     } catch (error) {
-      throw placed(error, "bad-date", placeOf(block, offset));
+      throw placed(error, "bad-date", placeOf(block, index));
     }
-    return time === undefined ? token : `"${time}"`;
-  });
+    if (time === undefined) continue;
+    checked += `${text.slice(offset, index)}"${time}"`;
+    offset = index + time.length;
+  }
+  return checked + text.slice(offset);
 }
 
 /** The parser makes objects without a prototype, and dates of a class of its own. */

@@ -3,7 +3,7 @@ import type * as JsYaml from "js-yaml";
 import { library } from "../library.ts";
 import { parseDate } from "../parse-date.ts";
 import { placed } from "../placed.ts";
-import { type Block, type FieldPath, type Format, MAX_DEPTH, placeOf, tooDeep } from "./format.ts";
+import { type Block, type FieldPath, type Format, invalid, MAX_DEPTH, placeOf, tooDeep } from "./format.ts";
 
 /** How many values and characters aliases may add to a file. */
 const MAX_EXPANSION = 5_000_000;
@@ -74,7 +74,11 @@ function makeSchema(): JsYaml.Schema {
   const objects: typeof mapTag = {
     ...mapTag,
     has: (object, key) => mapTag.has(object, asKey(key)),
-    addPair: (object, key, value) => mapTag.addPair(object, asKey(key), value),
+    // Indented with no-break spaces, a field would land one level up, under another name.
+    addPair: (object, key, value) =>
+      typeof key === "string" && key.startsWith("\u00a0")
+        ? "a key starts with a no-break space"
+        : mapTag.addPair(object, asKey(key), value),
   };
   return CORE_SCHEMA.withTags(dates, integers, objects, mergeTag);
 }
@@ -88,7 +92,7 @@ function explain(error: unknown, block: Block): unknown {
   const place = placeOf(block, Math.min(error.mark?.position ?? 0, block.text.trimEnd().length));
   if (error.reason.includes("maxDepth")) return tooDeep(place);
   const hint = HINTS.find(([reason]) => reason.test(error.reason))?.[1];
-  return new TessenError("bad-yaml", `Invalid YAML: ${error.reason}`, { ...place, hint });
+  return invalid("YAML", error.reason, block, { ...place, hint });
 }
 
 /** Aliases share a value while parsing, but whoever stores or prints the data pays for every copy. */

@@ -1,3 +1,4 @@
+import { ensure } from "@tessen/site";
 import { MONTHS, parseDate } from "../parse-date.ts";
 import { isMapping, print, templateError } from "./values.ts";
 
@@ -111,8 +112,6 @@ function formatter(locale: string, options: Intl.DateTimeFormatOptions): Intl.Da
   const key = locale + JSON.stringify(options);
   // English comes second, or an unknown locale would fall back to the machine's.
   const locales = [locale.replaceAll("_", "-"), "en"];
-  const made =
-    formatters.get(key) ?? new Intl.DateTimeFormat(locales, { ...options, timeZone: options.timeZone ?? "UTC" });
-  formatters.set(key, made);
-  return made;
+  const timeZone = options.timeZone ?? "UTC";
+  return ensure(formatters, key, () => new Intl.DateTimeFormat(locales, { ...options, timeZone }));
 }

@@ -1,6 +1,7 @@
 import { messageOf, TessenError } from "@tessen/site";
 import type * as Minijinja from "minijinja-js";
 import { library } from "../library.ts";
+import { oddSpaceHint } from "../odd-space.ts";
 import { withOwnNames } from "./escaping.ts";
 
 /** What an error of minijinja's says. */
@@ -41,7 +42,7 @@ export function checkSyntax(source: string, file: string): void {
         line,
       });
     }
-    const hint = reason.includes("end of input") ? "A tag or a block is not closed." : undefined;
+    const hint = reason.includes("end of input") ? "A tag or a block is not closed." : oddSpaceHint(source, line);
     throw new TessenError("template-syntax", `Invalid template: ${reason}`, { file, line, hint });
   } finally {
     environment.free();
