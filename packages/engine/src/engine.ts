@@ -57,7 +57,7 @@ export class Engine {
       const startedAt = clock();
       const signal = request.signal ?? new AbortController().signal;
       const listen = request.listen ?? (() => {});
-      const isContinued = request.changed?.length === 0 && !request.foreground;
+      const isContinued = request.continues || (request.changed?.length === 0 && !request.foreground);
       const moment = (isContinued && this.#moment) || newMoment();
       this.#moment = undefined;
       this.#forget(request.changed);

@@ -20,7 +20,7 @@ export { Graph } from "./graph/graph.ts";
 export type { Handle, Input, Inputs, Many, One, Recipe, Tracker } from "./graph/handles.ts";
 export type { Task, TaskKind } from "./graph/task.ts";
 export type { BuildRequest, Finished } from "./options.ts";
-export { resolvePackage, upwards } from "./packages.ts";
+export { OWN_FOLDER, resolvePackage, upwards } from "./packages.ts";
 export type { Artifact } from "./results/unit.ts";
 export type { Domain, Effects } from "./run/domain.ts";
 export { withExcerpt } from "./run/failures.ts";

@@ -42,6 +42,8 @@ export interface BuildRequest {
   readonly changed?: readonly string[] | undefined;
   /** Skips background tasks. A full build with `changed: []` then continues this one. */
   readonly foreground?: boolean | undefined;
+  /** Continues the last foreground build even though `changed` names paths: volatile tasks do not run again. */
+  readonly continues?: boolean | undefined;
   readonly listen?: Listener | undefined;
 }
 
