@@ -47,6 +47,12 @@ async function bundle() {
   });
 }
 
+/** The script that watch mode adds to pages. */
+async function bundleLiveReload() {
+  const entryPoints = ["packages/tessen/browser/live.ts"];
+  await build({ absWorkingDir: root, entryPoints, outdir: dist, bundle: true, format: "esm", logLevel: "warning" });
+}
+
 /** Users install one package, so the declarations refer to each other by path. */
 function declare() {
   const types = join(dist, "types");
@@ -63,5 +69,5 @@ function declare() {
 }
 
 rmSync(dist, { recursive: true, force: true });
-await bundle();
+await Promise.all([bundle(), bundleLiveReload()]);
 if (!process.argv.includes("--no-types")) declare();

@@ -1,7 +1,7 @@
-import { parseArgs } from "node:util";
-import { BuildError, type Frozen, type Many, messageOf, type One } from "@tessen/engine";
+import type { BuildEvent, Frozen, Many, One } from "@tessen/engine";
 import type { Pipeline } from "@tessen/site/pipeline";
 import { Diagnostics } from "./diagnostics.ts";
+import { TaskGraph } from "./report/graph.ts";
 
 /** Options of one build. */
 export interface BuildOptions {
@@ -15,21 +15,63 @@ export interface BuildOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
+/** Where watch mode serves the site. */
+export interface WatchOptions {
+  /** Exactly this port; 0 for any free one. Default: 8080, or the next free one. */
+  readonly port?: number | undefined;
+  /** The address to listen on. Default: 127.0.0.1. */
+  readonly host?: string | undefined;
+}
+
+/** Watch mode at work. */
+export interface Watching {
+  /** Where the site is served, base path included. */
+  readonly url: string;
+  /** Stops building and serving, and leaves no process, thread or port behind. */
+  close(): Promise<void>;
+}
+
 /** `data` may be left out where `G` allows `undefined`. */
 type WithData<G, Rest extends unknown[] = []> = undefined extends G ? [data?: G, ...Rest] : [data: G, ...Rest];
 
 /** A finished Blueprint. */
 export class Website<G = undefined> {
+  /** The tasks, and how they depend on each other. */
+  readonly graph: TaskGraph;
   readonly #pipeline: Pipeline;
 
   /** @internal */
   constructor(pipeline: Pipeline) {
+    this.graph = new TaskGraph(pipeline);
     this.#pipeline = pipeline;
   }
 
   /** Builds once and prints nothing. Calling it again is incremental. Rejects with a BuildError if a task fails. */
-  build(...[data, options]: WithData<G, [options?: BuildOptions]>): Promise<Diagnostics> {
-    return this.#build(data, options ?? {});
+  async build(...[data, options]: WithData<G, [options?: BuildOptions]>): Promise<Diagnostics> {
+    await this.#pipeline.serveIfWorker();
+    const { only, force, verify, signal } = options ?? {};
+    const start = performance.now();
+    const events: BuildEvent[] = [];
+    await this.#pipeline.build({
+      data,
+      mode: "build",
+      only: typeof only === "string" ? [only] : only,
+      force,
+      verify,
+      signal,
+      listen: (event) => events.push(event),
+    });
+    return new Diagnostics(this.graph.tasks, events, performance.now() - start);
+  }
+
+  /** Builds, serves the site with live reload, and builds again on every change. Resolves after the first build. */
+  async watch(...[data, options]: WithData<G, [options?: WatchOptions]>): Promise<Watching> {
+    await this.#pipeline.serveIfWorker();
+    const { startSession } = await import("./watch/session.ts");
+    const { port, host } = options ?? {};
+    const { url, ready, close } = await startSession(this.#pipeline, { data, port, host });
+    await ready;
+    return { url, close };
   }
 
   /** One handle's value, a `Many` as a Map. Runs only what it needs, and writes nothing to `dist`. */
@@ -43,39 +85,8 @@ export class Website<G = undefined> {
   /** The command line: parses flags, reports, and sets the exit code. */
   async run(...[data]: WithData<G>): Promise<void> {
     await this.#pipeline.serveIfWorker();
-    const flag = { type: "boolean" } as const;
-    const options = {
-      json: flag,
-      force: flag,
-      verify: flag,
-      only: { type: "string" },
-      threads: { type: "string" },
-    } as const;
-    const { json, threads, ...rest } = parseArgs({ options }).values;
-    try {
-      const diagnostics = await this.#build(data, rest, threads === undefined ? undefined : Number(threads));
-      if (json) console.log(JSON.stringify(diagnostics));
-    } catch (error) {
-      if (json && error instanceof BuildError) console.log(JSON.stringify({ failures: error.failures }));
-      console.error(messageOf(error));
-      process.exitCode = 1;
-    }
-  }
-
-  async #build(data: unknown, { only, ...options }: BuildOptions, threads?: number): Promise<Diagnostics> {
-    await this.#pipeline.serveIfWorker();
-    const start = performance.now();
-    const diagnostics = new Diagnostics(this.#pipeline.tasks.map((task) => task.name));
-    const listen = diagnostics.record.bind(diagnostics);
-    await this.#pipeline.build({
-      ...options,
-      only: typeof only === "string" ? [only] : only,
-      data,
-      mode: "build",
-      threads,
-      listen,
-    });
-    diagnostics.ms = performance.now() - start;
-    return diagnostics;
+    const { run } = await import("./cli/run.ts");
+    const code = await run(this.#pipeline, data, process.argv.slice(2));
+    if (code !== 0) process.exitCode = code;
   }
 }

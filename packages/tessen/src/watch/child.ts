@@ -1,0 +1,67 @@
+import type { BuildEvent } from "@tessen/engine";
+import type { Pipeline } from "@tessen/site/pipeline";
+import { Rebuilder, type RebuildOptions, type Report } from "./rebuilder.ts";
+
+/** The environment variable that holds a child's Orders, as JSON. */
+export const ORDERS = "TESSEN_WATCH";
+/** A child writes this to both streams once the script has loaded. */
+export const LOADED = "\0loaded\0";
+
+const BATCH_MS = 50;
+
+/** What a session asks of the process that it starts. */
+export interface Orders extends Omit<RebuildOptions, "data"> {
+  /** Which of the script's calls of `watch` or `run` is meant, from 0. */
+  readonly call: number;
+}
+
+/** The orders of the session that started this process, if one did. */
+export function ordersOfThisProcess(): Orders | undefined {
+  const json = process.send && process.env[ORDERS];
+  return json ? JSON.parse(json) : undefined;
+}
+
+/** Builds and watches for the session in the parent process, and exits when that lets go or dies. */
+export async function workForParent(
+  pipeline: Pipeline,
+  data: unknown,
+  { call: _, ...options }: Orders,
+): Promise<never> {
+  // Ctrl-C reaches both processes, and the parent ends this one in good order.
+  process.on("SIGINT", () => {});
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {}).write(LOADED);
+  const rebuilder = new Rebuilder(pipeline, { ...options, data }, batched(send));
+  if (process.connected) await new Promise((resolve) => process.once("disconnect", resolve));
+  // A callback that ignores its signal must not keep an orphan alive.
+  setTimeout(() => process.exit(), 2000);
+  await rebuilder.close();
+  process.exit();
+}
+
+function send(report: Report): void {
+  // The only failure is that the parent has gone, which "disconnect" handles.
+  process.send?.(report, undefined, undefined, () => {});
+}
+
+/** A cold build has several events for each file, too many to send one by one. */
+function batched(deliver: (report: Report) => void): (report: Report) => void {
+  let events: BuildEvent[] = [];
+  let timer: NodeJS.Timeout | undefined;
+  let due = 0;
+  const flush = (): void => {
+    clearTimeout(timer);
+    timer = undefined;
+    if (events.length > 0) deliver({ type: "events", events });
+    events = [];
+  };
+  return (report) => {
+    if (report.type !== "events") {
+      flush();
+      return deliver(report);
+    }
+    events.push(...report.events);
+    if (timer === undefined) [timer, due] = [setTimeout(flush, BATCH_MS), performance.now() + BATCH_MS];
+    // Busy callbacks can keep the timer from firing.
+    else if (performance.now() > due) flush();
+  };
+}

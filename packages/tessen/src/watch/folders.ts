@@ -1,0 +1,46 @@
+import { dirname } from "node:path";
+import { isWithin, statOf, type WatchList } from "@tessen/engine";
+
+/** Whether watching `folder` with all below it leaves out `path`. Files read from such places are watched apart. */
+export function isSkipped(folder: string, path: string): boolean {
+  return /(^|[/\\])(node_modules|\.git)([/\\]|$)/.test(path.slice(folder.length));
+}
+
+/** The existing folders whose events cover these inputs, each with whether all below it counts too. */
+export function foldersFor({ files, globs }: WatchList): Map<string, boolean> {
+  const folders = new Map<string, boolean>();
+  const deep: string[] = [];
+  const isCovered = (path: string): boolean => deep.some((top) => isWithin(top, path) && !isSkipped(top, path));
+  const shallow = new Set(files.map((file) => dirname(file)));
+  for (const base of new Set(globs.map((glob) => glob.base).sort())) {
+    if (!isFolder(base)) shallow.add(base);
+    else if (!isCovered(base)) deep.push(base);
+  }
+  for (let folder of shallow) {
+    if (isCovered(folder)) continue;
+    // A folder that does not exist yet will first be seen from above.
+    while (!isFolder(folder) && folder !== dirname(folder)) folder = dirname(folder);
+    folders.set(folder, false);
+  }
+  for (const folder of deep) folders.set(folder, true);
+  return folders;
+}
+
+/** Tells whether an event at a path can matter to these inputs. */
+export function relevanceOf({ files, globs }: WatchList): (path: string, isFolder: boolean) => boolean {
+  const known = new Set<string>();
+  for (const input of [...files, ...globs.map((glob) => glob.base)]) {
+    for (let path = input; !known.has(path); path = dirname(path)) known.add(path);
+  }
+  return (path, isFolder) =>
+    known.has(path) || globs.some((glob) => isWithin(glob.base, path) && (isFolder || glob.matches(path)));
+}
+
+function isFolder(path: string): boolean {
+  try {
+    return statOf(path)?.isDirectory() ?? false;
+  } catch {
+    // A tool may have looked in a folder that we have no right to see.
+    return false;
+  }
+}

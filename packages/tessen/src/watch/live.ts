@@ -1,0 +1,81 @@
+import { randomUUID } from "node:crypto";
+import type { IncomingMessage } from "node:http";
+import type { Duplex } from "node:stream";
+import { type Failure, fingerprint, unitName } from "@tessen/engine";
+import { html } from "@tessen/site";
+import { type WebSocket, WebSocketServer } from "ws";
+import { placeOf } from "../report/failures.ts";
+import type { Notice, PageState } from "./protocol.ts";
+
+/** Below the base path. No output can be here, since `.tessen` is a file in `dist`. */
+export const SCRIPT_PATH = ".tessen/live.js";
+
+const STYLES = /<style\b[^>]*>.*?<\/style>|\/hash\/[\w-]+\.css/gis;
+/** Enough for a page to catch up on what happened between its request and its socket. */
+const REMEMBERED = 16;
+const MOST_PROBLEMS = 50;
+
+type Change = Extract<Notice, { type: "changed" }>;
+
+/** Tells open pages what changed and what failed. */
+export class LiveReload {
+  readonly #sockets = new WebSocketServer({ noServer: true });
+  #changes: Change[] = [{ type: "changed", revision: randomUUID(), paths: [] }];
+  #problems: Notice = { type: "problems", problems: [], total: 0 };
+
+  /** Names the present state of `dist`. */
+  get revision(): string {
+    return (this.#changes.at(-1) as Change).revision;
+  }
+
+  /** Pages need not be listed, since each compares itself with what is now served. */
+  changed(urlPaths: readonly string[]): void {
+    const paths = urlPaths.filter((path) => !/\.html$|\/hash\/[^/]+$/.test(path));
+    const change: Change = { type: "changed", revision: randomUUID(), paths };
+    this.#changes = [...this.#changes, change].slice(-REMEMBERED);
+    for (const socket of this.#sockets.clients) send(socket, change);
+  }
+
+  /** Shows these failures in every page, or clears the overlay if there are none. */
+  failed(failures: readonly Failure[]): void {
+    const problems = failures.slice(0, MOST_PROBLEMS).map((failure) => {
+      const { message, excerpt, hint, task, key } = failure;
+      return { place: placeOf(failure), message, excerpt, hint, unit: task === undefined ? "" : unitName(task, key) };
+    });
+    const notice: Notice = { type: "problems", problems, total: failures.length };
+    // An overlay that the user closed stays closed until there is news.
+    if (JSON.stringify(notice) === JSON.stringify(this.#problems)) return;
+    this.#problems = notice;
+    for (const socket of this.#sockets.clients) send(socket, notice);
+  }
+
+  connect(request: IncomingMessage, connection: Duplex, head: Buffer): void {
+    this.#sockets.handleUpgrade(request, connection, head, (socket) => {
+      socket.on("error", () => socket.terminate());
+      const seen = this.#changes.findIndex(({ revision }) => request.url?.endsWith(`?since=${revision}`));
+      const missed: Notice[] = seen < 0 ? [{ type: "reload" }] : this.#changes.slice(seen + 1);
+      for (const notice of [...missed, this.#problems]) send(socket, notice);
+    });
+  }
+
+  close(): void {
+    for (const socket of this.#sockets.clients) socket.terminate();
+    this.#sockets.close();
+  }
+}
+
+/** A page with the script after its last byte, where a parser still puts it in the body and no text can mislead us. */
+export function withScript(page: Buffer, base: string, revision: string): Buffer {
+  const styles = new Map<string, number>();
+  const bare = page.toString().replace(STYLES, (style) => {
+    if (!styles.has(style)) styles.set(style, styles.size);
+    return `\0${styles.get(style)}${/^<[^>]*/.exec(style) ?? ""}`;
+  });
+  const state: PageState = { revision, shape: fingerprint(bare), styles: [...styles.keys()] };
+  const script = html`<script type="module" src="${base}${SCRIPT_PATH}" data-tessen="${JSON.stringify(state)}"></script>`;
+  return Buffer.concat([page, Buffer.from(script.toString())]);
+}
+
+function send(socket: WebSocket, notice: Notice): void {
+  socket.send(JSON.stringify(notice));
+}

@@ -1,0 +1,117 @@
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { type AddressInfo, isIP, isIPv6, type Socket } from "node:net";
+import { hostname } from "node:os";
+import { messageOf, systemCode, TessenError } from "@tessen/engine";
+import { serveFile } from "./files.ts";
+import { LiveReload, SCRIPT_PATH, withScript } from "./live.ts";
+
+const DEFAULT_HOST = "127.0.0.1";
+const DEFAULT_PORT = 8080;
+const PORTS_TO_TRY = 100;
+
+/** The development server. It outlives reloads of the site's code, so the last good site stays up. */
+export class DevServer {
+  readonly live = new LiveReload();
+  /** What to serve. The site's code can change it. */
+  site: { readonly dist: string; readonly base: string };
+  readonly #host: string;
+  readonly #http: Server = createServer();
+  readonly #connections = new Set<Socket>();
+  readonly #opened = Promise.withResolvers<void>();
+
+  constructor(site: DevServer["site"], host: string | undefined) {
+    this.site = site;
+    this.#host = host ?? DEFAULT_HOST;
+    this.#http.on("connection", (socket) => {
+      this.#connections.add(socket);
+      socket.on("close", () => this.#connections.delete(socket)).on("error", () => socket.destroy());
+    });
+    this.#http.on("request", (request, response) => {
+      this.#opened.promise
+        .then(() => this.#answer(request, response))
+        .catch((error) => (response.headersSent ? response.destroy() : refuse(response, 500, messageOf(error))));
+    });
+    this.#http.on("upgrade", (request, socket, head) => {
+      const { host, origin } = request.headers;
+      // Any page may open a socket to any server, and failures hold source code.
+      const isOwnPage = origin === undefined || URL.parse(origin)?.host === host;
+      if (this.#isOwnHost(host) && isOwnPage)
+        void this.#opened.promise.then(() => this.live.connect(request, socket, head));
+      else socket.end("HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n");
+    });
+  }
+
+  get port(): number {
+    return (this.#http.address() as AddressInfo).port;
+  }
+
+  /** Where the site is, base path included. */
+  get url(): string {
+    const host = this.#host === "0.0.0.0" || this.#host === "::" ? DEFAULT_HOST : this.#host;
+    return `http://${isIPv6(host) ? `[${host}]` : host}:${this.port}${this.site.base}`;
+  }
+
+  /** Listens on exactly this port, or else on the first free one from the default. */
+  async listen(wanted: number | undefined): Promise<void> {
+    for (let port = wanted ?? DEFAULT_PORT; ; port++) {
+      try {
+        await once(this.#http.listen(port, this.#host), "listening");
+        return;
+      } catch (cause) {
+        if (systemCode(cause) !== "EADDRINUSE") {
+          const message = `Cannot serve on ${this.#host}, port ${port}: ${messageOf(cause)}`;
+          throw new TessenError("cannot-serve", message, { hint: "Give another --host or --port.", cause });
+        }
+        if (wanted !== undefined || port === DEFAULT_PORT + PORTS_TO_TRY - 1) {
+          const hint = "Stop the program that uses it, or give another --port. Port 0 means any free one.";
+          throw new TessenError("port-in-use", `Port ${port} is in use`, { hint, cause });
+        }
+      }
+    }
+  }
+
+  /** Requests wait for this, so that nobody sees what an earlier run left in `dist`. */
+  open(): void {
+    this.#opened.resolve();
+  }
+
+  async close(): Promise<void> {
+    this.live.close();
+    const closed = new Promise((resolve) => this.#http.close(resolve));
+    for (const socket of this.#connections) socket.destroy();
+    await closed;
+  }
+
+  async #answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    response.setHeader("cache-control", "no-store");
+    if (!this.#isOwnHost(request.headers.host)) {
+      return refuse(response, 403, "This server does not answer to that host name. Start it with --host NAME.");
+    }
+    if (request.method !== "GET" && request.method !== "HEAD") {
+      return refuse(response.setHeader("allow", "GET, HEAD"), 405, "This server only serves files.");
+    }
+    const { dist, base } = this.site;
+    if (request.url === base + SCRIPT_PATH) {
+      const script = await readFile(new URL("live.js", import.meta.url));
+      response.writeHead(200, { "content-type": "text/javascript; charset=utf-8" }).end(script);
+      return;
+    }
+    // Taken before the page is read: a page may believe that it is behind, but never that it is ahead.
+    const { revision } = this.live;
+    await serveFile({ dist, base, decorate: (page) => withScript(page, base, revision) }, request, response);
+  }
+
+  /** A foreign site can point its own name at this machine and so read the drafts. It cannot do that with an address. */
+  #isOwnHost(header: string | undefined): boolean {
+    const name = URL.parse(`http://${header ?? ""}`)?.hostname.replace(/^\[|\]$/g, "");
+    if (name === undefined) return false;
+    const own = ["localhost", this.#host, hostname(), `${hostname()}.local`].map((known) => known.toLowerCase());
+    return isIP(name) !== 0 || name.endsWith(".localhost") || own.includes(name);
+  }
+}
+
+function refuse(response: ServerResponse, status: number, reason: string): void {
+  response.writeHead(status, { "content-type": "text/plain; charset=utf-8" }).end(`${reason}\n`);
+}

@@ -1,0 +1,66 @@
+import { existsSync, realpathSync } from "node:fs";
+import type { Pipeline } from "@tessen/site/pipeline";
+import { Terminal } from "../cli/terminal.ts";
+import { ordersOfThisProcess, workForParent } from "./child.ts";
+import { Rebuilder, type RebuildOptions, type Report } from "./rebuilder.ts";
+import { Relay } from "./relay.ts";
+import { DevServer } from "./server.ts";
+import { type Builder, Supervisor } from "./supervisor.ts";
+
+export interface SessionOptions extends Omit<RebuildOptions, "port"> {
+  readonly port?: number | undefined;
+  readonly host?: string | undefined;
+  /** Builds in a child process from the start, where not even an endless loop keeps Ctrl-C or a reload from working. */
+  readonly isolate?: boolean;
+  readonly terminal?: Terminal;
+}
+
+export interface Session {
+  readonly url: string;
+  /** Resolves when the first build is over, failed or not. */
+  readonly ready: Promise<void>;
+  close(): Promise<void>;
+}
+
+let calls = 0;
+
+/** Serves the site, and keeps building it. In a process that a session started, does that session's building. */
+export async function startSession(pipeline: Pipeline, options: SessionOptions): Promise<Session> {
+  const { data, host, isolate, terminal = new Terminal({}), ...settings } = options;
+  const call = calls++;
+  const given = ordersOfThisProcess();
+  if (given?.call === call) return workForParent(pipeline, data, given);
+  // The script watches several sites, and this one has a process of its own.
+  if (given) return { url: "", ready: Promise.resolve(), close: async () => {} };
+
+  const server = new DevServer(pipeline.settings, host);
+  await server.listen(options.port);
+  const relay = new Relay(server, terminal);
+  const orders = { ...settings, port: server.port };
+  const onReport = (report: Report): void => relay.onReport(report);
+  const inProcess = (report: typeof onReport): Builder => new Rebuilder(pipeline, { ...orders, data }, report);
+  const builder =
+    isolate || isMainScript(pipeline.settings.script)
+      ? new Supervisor({
+          settings: pipeline.settings,
+          orders: { ...orders, call },
+          first: isolate ? undefined : inProcess,
+          onReport,
+          onReload: () => relay.onReload(),
+          onCrash: (failure) => relay.onCrash(failure),
+        })
+      : inProcess(onReport);
+
+  let closing: Promise<void> | undefined;
+  const close = async (): Promise<void> => {
+    await Promise.all([builder.close(), server.close()]);
+    terminal.stopProgress();
+  };
+  return { url: server.url, ready: relay.ready, close: () => (closing ??= close()) };
+}
+
+/** Only a program that is the site's script can safely be run again. A test runner, for one, cannot. */
+function isMainScript(script: string | undefined): boolean {
+  const main = process.argv[1];
+  return script !== undefined && main !== undefined && existsSync(main) && realpathSync(main) === realpathSync(script);
+}

@@ -1,0 +1,73 @@
+import { type ChildProcess, fork } from "node:child_process";
+import type { Readable } from "node:stream";
+import { LOADED, ORDERS, type Orders } from "./child.ts";
+import type { Report } from "./rebuilder.ts";
+
+/** How long a process gets to end by itself. The cache and `dist` are safe under a kill. */
+const GRACE_MS = 1000;
+const KEPT_CHARACTERS = 16_384;
+
+export interface SiteProcessOptions {
+  readonly orders: Orders;
+  /** Drops what the script prints while it loads, if the user has just seen the same from this process. */
+  readonly muteLoading: boolean;
+  onReport(report: Report): void;
+  /** The process ended unasked. `ending` reads "with code 1" or "by SIGKILL". */
+  onCrash(stderr: string, ending: string): void;
+}
+
+/** The command that started this process, run again. Node cannot unload a module, so new code needs a new process. */
+export class SiteProcess {
+  readonly #child: ChildProcess;
+  readonly #exited: Promise<unknown>;
+  #closing = false;
+
+  constructor({ orders, muteLoading, onReport, onCrash }: SiteProcessOptions) {
+    const child = fork(process.argv[1] as string, process.argv.slice(2), {
+      env: { ...process.env, [ORDERS]: JSON.stringify(orders) },
+      stdio: ["ignore", "pipe", "pipe", "ipc"],
+    });
+    this.#child = child;
+    this.#exited = new Promise((resolve) => child.once("exit", resolve).once("error", resolve));
+
+    let lastWords = "";
+    const releaseStdout = forward(child.stdout as Readable, process.stdout, muteLoading);
+    forward(child.stderr as Readable, process.stderr, muteLoading);
+    child.stderr?.on("data", (text: string) => {
+      lastWords = (lastWords + text).slice(-KEPT_CHARACTERS).split(LOADED).at(-1) as string;
+    });
+    child.on("message", (report: Report) => {
+      if (report.type === "built") lastWords = "";
+      if (!this.#closing) onReport(report);
+    });
+    child.on("error", (error) => this.#closing || onCrash(`Error: ${error.message}`, ""));
+    child.on("close", (code, signal) => {
+      if (this.#closing || signal === "SIGINT") return;
+      releaseStdout();
+      onCrash(lastWords, signal ? `by ${signal}` : `with code ${code}`);
+    });
+  }
+
+  async close(): Promise<void> {
+    this.#closing = true;
+    if (this.#child.connected) this.#child.disconnect();
+    const timer = setTimeout(() => this.#child.kill("SIGKILL"), GRACE_MS);
+    await this.#exited;
+    clearTimeout(timer);
+    // A process that a task started may still hold the other ends.
+    this.#child.stdout?.destroy();
+    this.#child.stderr?.destroy();
+  }
+}
+
+/** Holds back what comes before the child has loaded: if it never does, that is a crash, which is shown our own way. */
+function forward(from: Readable, to: NodeJS.WriteStream, muteLoading: boolean): () => void {
+  let held: string | undefined = "";
+  from.setEncoding("utf8").on("data", (text: string) => {
+    if (held === undefined) return void to.write(text);
+    const [before = "", after] = (held + text).split(LOADED);
+    held = after === undefined ? before : undefined;
+    if (after !== undefined) to.write((muteLoading ? "" : before) + after);
+  });
+  return () => void to.write(held ?? "");
+}

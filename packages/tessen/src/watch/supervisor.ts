@@ -1,0 +1,110 @@
+import { resolve } from "node:path";
+import { type Failure, statOf, type WatchList } from "@tessen/engine";
+import type { Pipeline } from "@tessen/site/pipeline";
+import type { Orders } from "./child.ts";
+import { describeCrash } from "./crash.ts";
+import type { Report } from "./rebuilder.ts";
+import { SiteProcess } from "./site-process.ts";
+import { Watcher } from "./watcher.ts";
+
+/** Editors' scratch files, and logs, which may be our own output. */
+const NOISE = /(\.(log|out|sw[a-p]|tmp)|~)$/;
+
+/** Something that builds the site until it is closed. */
+export interface Builder {
+  close(): Promise<void>;
+}
+
+export interface SupervisorOptions {
+  readonly settings: Pipeline["settings"];
+  readonly orders: Orders;
+  /** Starts the first builder in this process. Without it, that one is a child process too. */
+  readonly first?: ((onReport: (report: Report) => void) => Builder) | undefined;
+  onReport(report: Report): void;
+  onReload(): void;
+  onCrash(failure: Failure): void;
+}
+
+/** Keeps a builder running on the site's present code: replaces it when that changes, and outlives its crashes. */
+export class Supervisor implements Builder {
+  readonly #options: SupervisorOptions;
+  readonly #watcher: Watcher;
+  #builder: Builder;
+  #codeFiles: readonly string[] = [];
+  #watched: readonly string[] = [];
+  #startedAt = performance.timeOrigin;
+  #closed = false;
+  /** Watching and reloading take turns. */
+  #queue: Promise<void> = Promise.resolve();
+
+  constructor(options: SupervisorOptions) {
+    this.#options = options;
+    this.#watcher = new Watcher({
+      ignored: [options.settings.dist, options.settings.cache],
+      onChange: () => this.#inTurn(() => this.#reloadIfChanged()),
+      onProblem: (message) => options.onReport({ type: "problem", message }),
+    });
+    this.#builder = options.first?.((report) => this.#onReport(report)) ?? this.#spawn(true);
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    await Promise.all([this.#queue, this.#builder.close()]);
+    await this.#watcher.close();
+  }
+
+  #spawn(isFirst: boolean): Builder {
+    const { orders } = this.#options;
+    this.#startedAt = Date.now();
+    return new SiteProcess({
+      orders: { ...orders, force: isFirst && orders.force },
+      muteLoading: isFirst,
+      onReport: (report) => this.#onReport(report),
+      onCrash: (stderr, ending) => this.#onCrash(describeCrash(this.#options.settings.root, stderr, ending)),
+    });
+  }
+
+  #onReport(report: Report): void {
+    if (report.type === "loaded") {
+      // Without the Blueprint's `script`, the program's own file is all that we know of.
+      const files = report.codeFiles.length > 0 ? [...report.codeFiles] : process.argv.slice(1, 2);
+      this.#codeFiles = files;
+      this.#inTurn(() => this.#follow({ files, globs: [] }));
+    }
+    this.#options.onReport(report);
+  }
+
+  /** Code that does not load cannot tell which files it needs, so any file in the root may be the fix. */
+  #onCrash(failure: Failure): void {
+    const { root, script } = this.#options.settings;
+    const missing = /Cannot find module '(.+?)'/.exec(failure.message)?.[1];
+    const named = [script, failure.file, missing].flatMap((file) => (file === undefined ? [] : [resolve(root, file)]));
+    const anything = { base: root, matches: (path: string) => !NOISE.test(path) };
+    this.#inTurn(() => this.#follow({ files: [...this.#codeFiles, ...named], globs: [anything] }, failure));
+  }
+
+  async #follow(inputs: WatchList, failure?: Failure): Promise<void> {
+    this.#watched = inputs.files;
+    await this.#watcher.follow(inputs);
+    // Shown only now, so that the quickest fix is seen.
+    if (failure) this.#options.onCrash(failure);
+    await this.#reloadIfChanged();
+  }
+
+  /** A reload is too dear to do on suspicion, so uncertain changes are held against the time when the code loaded. */
+  async #reloadIfChanged(): Promise<void> {
+    const isNewer = (file: string): boolean => {
+      const changedAt = statOf(file)?.ctimeMs ?? 0;
+      return changedAt >= this.#startedAt && changedAt <= Date.now() + 1;
+    };
+    if (!this.#watcher.take().certain && !this.#watched.some(isNewer)) return;
+    this.#options.onReload();
+    await this.#builder.close();
+    this.#watcher.take();
+    if (!this.#closed) this.#builder = this.#spawn(false);
+  }
+
+  #inTurn(step: () => Promise<void>): void {
+    this.#queue = this.#queue.then(() => (this.#closed ? undefined : step()));
+  }
+}

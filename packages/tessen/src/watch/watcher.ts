@@ -1,0 +1,168 @@
+import { resolve } from "node:path";
+import { isWithin, messageOf, systemCode, type WatchList } from "@tessen/engine";
+import { type FSWatcher, watch } from "chokidar";
+import { foldersFor, isSkipped, relevanceOf } from "./folders.ts";
+
+/** Milliseconds to wait for further events. Some editors save by removing a file and then writing it anew. */
+const QUIET = { afterWrite: 1, afterRemoval: 40, atMost: 200 };
+/** Chokidar holds back a repeated event for 50 ms, so one that has not come by now was dropped. */
+const DROPPED_MS = 100;
+/** Past this many paths, the system's event queue may have overflowed. */
+const BURST = 2000;
+
+/** Where things happened since the last look. */
+export interface Changes {
+  /** Absolute paths of files and folders; `undefined` if there were too many to trust the list. */
+  readonly paths: readonly string[] | undefined;
+  /** False if these are only places where an event may have been missed. */
+  readonly certain: boolean;
+}
+
+export interface WatcherOptions {
+  /** Folders whose events never count. */
+  readonly ignored: readonly string[];
+  /** Called when there are changes that matter. */
+  onChange(): void;
+  onProblem(message: string): void;
+}
+
+/** Watches a growing set of inputs, and collects the paths at which something happened. */
+export class Watcher {
+  readonly #options: WatcherOptions;
+  readonly #folders = new Map<string, { deep: boolean; watcher: FSWatcher; stale: boolean }>();
+  /** Whether each path is a folder. Events that do not matter yet are kept: the running build may read their files. */
+  readonly #pending = new Map<string, boolean>();
+  readonly #unconfirmed = new Set<string>();
+  readonly #problems = new Set<string>();
+  #matters: (path: string, isFolder: boolean) => boolean = () => false;
+  #due = false;
+  #certain = false;
+  #overflowed = false;
+  #reshaped = false;
+  #firstEventAt = 0;
+  #quietTimer: NodeJS.Timeout | undefined;
+  #droppedTimer: NodeJS.Timeout | undefined;
+
+  constructor(options: WatcherOptions) {
+    this.#options = options;
+  }
+
+  /** Whether there are changes that matter. */
+  get due(): boolean {
+    return this.#due;
+  }
+
+  /** Whether folders came or went, so that `follow` has work to do even for the same inputs. */
+  get reshaped(): boolean {
+    return this.#reshaped;
+  }
+
+  /** Starts to watch these inputs. A folder that was not watched before counts as an uncertain change. */
+  async follow(inputs: WatchList): Promise<void> {
+    this.#reshaped = false;
+    this.#matters = relevanceOf(inputs);
+    const wanted = foldersFor(inputs);
+    const retired = [...this.#folders].filter(([folder, { deep, stale }]) => stale || wanted.get(folder) !== deep);
+    for (const [folder] of retired) this.#folders.delete(folder);
+    await Promise.all(retired.map(([, { watcher }]) => watcher.close()));
+    const fresh = [...wanted].filter(([folder]) => !this.#folders.has(folder) && !this.#isIgnored(folder));
+    await Promise.all(fresh.map(([folder, deep]) => this.#open(folder, deep)));
+    for (const [folder] of fresh) this.#collect(folder, true);
+    this.#due ||= fresh.length > 0 || [...this.#pending].some(([path, isFolder]) => this.#matters(path, isFolder));
+  }
+
+  /** Hands over all that has been collected. */
+  take(): Changes {
+    const changes = { paths: this.#overflowed ? undefined : [...this.#pending.keys()], certain: this.#certain };
+    if (this.#overflowed) this.#retire(() => true);
+    clearTimeout(this.#quietTimer);
+    this.#quietTimer = undefined;
+    this.#pending.clear();
+    this.#due = this.#certain = this.#overflowed = false;
+    return changes;
+  }
+
+  async close(): Promise<void> {
+    clearTimeout(this.#quietTimer);
+    clearTimeout(this.#droppedTimer);
+    await Promise.all([...this.#folders.values()].map(({ watcher }) => watcher.close()));
+    this.#folders.clear();
+  }
+
+  /** One chokidar for each folder, because only a new one tells when it is ready. They share the system's handles. */
+  #open(folder: string, deep: boolean): Promise<void> {
+    const watcher = watch(folder, {
+      depth: deep ? Number.POSITIVE_INFINITY : 0,
+      ignored: (path) => this.#isIgnored(resolve(path)) || (deep && isSkipped(folder, path)),
+      ignoreInitial: true,
+      ignorePermissionErrors: true,
+      atomic: false,
+    });
+    this.#folders.set(folder, { deep, watcher, stale: false });
+    watcher.on("all", (event, path) => this.#onEvent(event, resolve(path)));
+    watcher.on("raw", (_, name, details) => this.#onRawEvent((details as { watchedPath?: string }).watchedPath, name));
+    watcher.on("error", (error) => this.#onError(error));
+    return new Promise((ready) => watcher.once("ready", ready));
+  }
+
+  #onEvent(event: string, path: string): void {
+    const isFolder = event.endsWith("Dir");
+    this.#unconfirmed.delete(path);
+    this.#collect(path, isFolder);
+    if (!this.#matters(path, isFolder)) return;
+    if (isFolder) this.#retire((folder) => isWithin(path, folder));
+    this.#certain = true;
+    this.#announce(event.startsWith("unlink") ? QUIET.afterRemoval : QUIET.afterWrite);
+  }
+
+  /** Chokidar drops the event of a write that keeps the file's size and mtime, but still passes on the system's. */
+  #onRawEvent(folder: string | undefined, name: string | null): void {
+    if (folder === undefined || !name) return;
+    const path = resolve(folder, name);
+    if (this.#isIgnored(path) || !this.#matters(path, false)) return;
+    this.#unconfirmed.add(path);
+    clearTimeout(this.#droppedTimer);
+    this.#droppedTimer = setTimeout(() => {
+      if (this.#unconfirmed.size > 0) this.#announce(0);
+      for (const dropped of this.#unconfirmed) this.#collect(dropped, false);
+      this.#unconfirmed.clear();
+    }, DROPPED_MS);
+  }
+
+  #onError(error: unknown): void {
+    const code = systemCode(error) ?? messageOf(error);
+    if (this.#problems.has(code)) return;
+    this.#problems.add(code);
+    const remedy = code === "ENOSPC" ? " Raise the system's fs.inotify.max_user_watches." : "";
+    this.#options.onProblem(`Some files cannot be watched: ${messageOf(error)}.${remedy}`);
+  }
+
+  #collect(path: string, isFolder: boolean): void {
+    if (this.#pending.size < BURST) this.#pending.set(path, isFolder);
+    else this.#overflowed = true;
+  }
+
+  /** A watcher does not outlive its folder's replacement, so the next `follow` makes new ones. */
+  #retire(test: (folder: string) => boolean): void {
+    this.#reshaped = true;
+    for (const [folder, entry] of this.#folders) entry.stale ||= test(folder);
+  }
+
+  #announce(quiet: number): void {
+    if (this.#quietTimer === undefined) this.#firstEventAt = performance.now();
+    const delay = Math.min(quiet, this.#firstEventAt + QUIET.atMost - performance.now());
+    clearTimeout(this.#quietTimer);
+    this.#quietTimer = setTimeout(
+      () => {
+        this.#quietTimer = undefined;
+        this.#due = true;
+        this.#options.onChange();
+      },
+      Math.max(0, delay),
+    );
+  }
+
+  #isIgnored(path: string): boolean {
+    return this.#options.ignored.some((folder) => isWithin(folder, path));
+  }
+}
