@@ -75,7 +75,8 @@ export class Output {
 <script>if (location.hash && !document.links[0].hash) location.replace(document.links[0].href + location.hash)</script>
 </html>
 `;
-    return make({ path: routeToPath(from), redirect: to }, page);
+    // `from` is an old URL, not a source file, so a `.md` at its end is part of it.
+    return make({ path: routeToPath(from.replace(/\.(md|markdown)$/i, "$&/")), redirect: to }, page);
   }
 }
 
