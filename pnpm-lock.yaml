@@ -145,6 +145,24 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/showcase:
+    dependencies:
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      svelte:
+        specifier: ^5.61.1
+        version: 5.61.1
+      tessen:
+        specifier: workspace:*
+        version: link:../..
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   packages/engine: {}
 
   packages/loaders:
