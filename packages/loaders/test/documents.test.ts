@@ -225,10 +225,32 @@ describe("places", () => {
     }
   });
 
-  test("two documents at one place are an error that names both", async () => {
-    const [failure] = await failuresOf(load({ "content/about.md": "a", "content/about/index.md": "b" }));
-    expect(JSON.stringify(failure)).toMatch(/content\/about\.md/);
-    expect(JSON.stringify(failure)).toMatch(/content\/about\/index\.md/);
+  test.each([
+    ["content/about.md", "content/about/index.md"],
+    ["content/Docs.md", "content/docs/index.md"],
+  ])("%s and %s are an error that names both", async (one, other) => {
+    const build = load({ [one]: "a", [other]: "b" });
+    await expect(build).rejects.toThrow(one);
+    await expect(build).rejects.toThrow(other);
+  });
+
+  test("patterns see a folder that comes later, a linked folder, and a loop of links", async () => {
+    const blog = project({ "elsewhere/b.md": "b" });
+    const website = blog.website((site) => {
+      const documents = site.loadDocuments().glob("./content/**/*.md").base("./content/").register();
+      site
+        .task()
+        .each(documents)
+        .map((_, document) => Output.html(document, document.text));
+    });
+    expect((await website.build()).warnings).toMatchObject([{ message: expect.stringContaining("content/**/*.md") }]);
+
+    blog.write("content/a.md", "a");
+    blog.link("content/linked", "../elsewhere");
+    blog.link("content/loop", ".");
+
+    expect((await website.build()).warnings).toEqual([]);
+    expect(blog.files()).toEqual(["a/index.html", "linked/b/index.html"]);
   });
 
   test("a permalink moves a document, or leaves it", async () => {

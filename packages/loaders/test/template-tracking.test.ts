@@ -1,3 +1,4 @@
+import sharp from "sharp";
 import { Output } from "tessen";
 import { expect, test } from "vitest";
 import { failuresOf, project, ran } from "../../../test/support/project.ts";
@@ -178,4 +179,41 @@ test("a page depends on just those of an article's html, summary and headings th
   expect(await pagesAfter("Intro", "Start")).toEqual(["html", "summary"]);
   expect(await pagesAfter("Q&A", "FAQ")).toEqual(["html", "headings"]);
   await blog.expectClean(wiring);
+});
+
+test("a template can call a picture, an island and the import map", async () => {
+  const pixels = sharp({ create: { width: 8, height: 6, channels: 3, background: "teal" } });
+  const site = project(
+    {
+      "a.png": await pixels.png().toBuffer(),
+      "Hello.svelte": "<script>let { name } = $props();</script><p>{name}</p>",
+      "page.html": `{{ ctx.importMap.toHtml() }}|{{ images["a.png"].picture(alt=text) }}|{{ hello.island({"name": text}, when="idle") | safe }}`,
+    },
+    ["svelte"],
+  );
+  const text = '</script> "&"';
+  const website = site.website((site) => {
+    const images = site.loadImages().glob("*.png").format("png").register();
+    const components = site.loadSvelte().entry("*.svelte").register();
+    const templates = site.loadMinijinja().glob("*.html").register();
+    site
+      .task()
+      .using(images, components, templates)
+      .merge((ctx, images, components, templates) => {
+        const hello = components.get("Hello.svelte");
+        const [picture, island] = [
+          images.get("a.png").picture({ alt: text }),
+          hello.island({ name: text }, { when: "idle" }),
+        ];
+        return [
+          Output.file("direct", `${ctx.importMap.toHtml()}|${picture}|${island}`),
+          Output.file("template", templates.render("page.html", { ctx, images, hello, text })),
+        ];
+      });
+  });
+
+  await website.build();
+
+  expect(site.read("dist/template")).toMatch(/importmap.*<img.*<p>/s);
+  expect(site.read("dist/template")).toBe(site.read("dist/direct"));
 });

@@ -238,7 +238,7 @@ describe("errors", () => {
     ["{{ post.title + 1 }}", "template-error", "unsupported types string and number"],
     ["{{ post.title() }}", "template-error", 'post.title cannot be called: it is the text "A"'],
     ["{% set list = [] %}{% do list.push(1) %}", "template-error", "cannot change a list"],
-    ["{{ 1|broken }}", "template-error", "No luck"],
+    ["{{ 1|broken }}", "template-error", 'The filter "broken" failed: No luck'],
     ["{{ 1|later }}", "template-error", "returned a promise"],
     ["{{ 1|nope }}", "unknown-filter", 'no filter "nope"'],
     ['{{ "2024-02-31"|date }}', "bad-date", "no such day"],

@@ -111,7 +111,7 @@ function keyed({ render: { references } }: Host, point: Point, items: unknown, p
     const keys = steps.map((path) => path.reduce(step, value));
     const key = keys.length === 1 ? keys[0] : keys;
     const item = references.refer(value);
-    return key === undefined ? { item } : { item, key: references.supply(key, point) };
+    return key === undefined ? { item } : { item, key: references.supply(key, point, 1) };
   });
 }
 

@@ -1,6 +1,6 @@
 import { escapeHtml, Html } from "@tessen/site";
 import { ENTITY, MARK, NOTHING } from "./marks.ts";
-import type { Demand } from "./rewrite/code.ts";
+import type { Demand, Need } from "./rewrite/code.ts";
 import { deeper, entriesOf, isList, isMapping, isText, itemsOf, print, quote, toJson } from "./values.ts";
 
 /** Longer text stays in JavaScript, until something needs its characters. */
@@ -12,6 +12,8 @@ const REFERENCE = new RegExp(
   "g",
 );
 const WHOLE = new RegExp(String.raw`^${MARK}"(\d+);$`);
+
+const OF_EACH_ITEM: Partial<Record<Need, Need>> = { texts: "text", pairs: "open", plain: "plain" };
 
 /** Listing the keys of a big object is slow, and a frozen one keeps them. */
 const filled = new WeakSet<object>();
@@ -51,19 +53,19 @@ export class References {
     return `${MARK}"${index};`;
   }
 
-  /** What minijinja gets for a value that an operation is about to look into. */
+  /** What minijinja gets for a value that an operation is about to look into. `depth` counts the lists around it. */
   supply(value: unknown, { need, only }: Demand, depth = 0): unknown {
     if (need === "reference" || (typeof value !== "string" && typeof value !== "object") || value === null) {
       return this.refer(value);
     }
-    if (need === "plain" && (value instanceof Html || isMapping(value))) return this.refer(value);
+    if (need === "plain" && depth > 0 && (value instanceof Html || isMapping(value))) return this.refer(value);
     if (need === "text" || isText(value)) return print(value);
     if (need === "open" && isMapping(value)) {
       return Object.fromEntries(entriesOf(value).map(([key, item]) => [key, this.refer(item)]));
     }
     const items = need === "pairs" && isMapping(value) ? entriesOf(value) : itemsOf(value);
     const used = only === undefined || items.length === 0 ? items : [items.at(only)];
-    const inner: Demand = { need: need === "plain" ? need : need === "pairs" ? "open" : "reference" };
+    const inner: Demand = { need: OF_EACH_ITEM[need] ?? "reference" };
     return used.map((item) => this.supply(item, inner, deeper(depth)));
   }
 

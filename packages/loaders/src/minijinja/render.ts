@@ -1,4 +1,4 @@
-import { TessenError } from "@tessen/site";
+import { messageOf, TessenError } from "@tessen/site";
 import { References } from "./references.ts";
 import { type Callable, member } from "./values.ts";
 
@@ -49,7 +49,13 @@ export class Render {
   /** Calls a filter, a function or a method, unless an earlier attempt has. */
   call(label: string, callable: Callable, args: readonly unknown[]): unknown {
     if (this.calls < this.#results.length) return this.#results[this.calls++];
-    const result = callable(...args.map((arg) => this.references.resolve(arg)));
+    let result: unknown;
+    try {
+      result = callable(...args.map((arg) => this.references.resolve(arg)));
+    } catch (cause) {
+      if (cause instanceof TessenError) throw cause;
+      throw new TessenError("template-error", `${label} failed: ${messageOf(cause)}`, { cause });
+    }
     if (result instanceof Promise) {
       result.catch(() => {});
       throw new TessenError("template-error", `${label} returned a promise, but a template cannot wait`, {

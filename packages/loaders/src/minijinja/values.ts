@@ -38,7 +38,7 @@ function isCollection(value: object): value is Collection {
 export function field(value: unknown, key: unknown): unknown {
   if (value === null || value === undefined) return undefined;
   if (Array.isArray(key)) return slice(value, key as (number | undefined)[]);
-  if (typeof key === "number" && !isMapping(value)) return itemsOf(value).at(key);
+  if (typeof key === "number" && (isList(value) || isText(value))) return itemsOf(value).at(key);
   const name = String(key);
   if (typeof value === "object" && isCollection(value)) {
     const item = value instanceof Map ? value.get(key) : (value as Tracker<unknown>).find(name);

@@ -5,12 +5,16 @@
  * - `text`: the value as it prints.
  * - `open`: the value itself, with references for what is in it.
  * - `items`: the same, but an object gives its keys.
+ * - `texts`: a list of values as they print.
  * - `pairs`: a list of open values; an object gives its keys with their values.
  * - `plain`: something to compare: text for a date, at any depth of lists.
  * - `function`: something to call.
  * - `method`: something with the method that is about to be called.
  */
-export type Need = "reference" | "text" | "open" | "items" | "pairs" | "plain" | "function" | "method";
+export type Need = "reference" | "text" | "open" | "items" | "texts" | "pairs" | "plain" | "function" | "method";
+
+/** The needs that a native list does not meet, since it may hold references. */
+const DEEP: ReadonlySet<Need> = new Set(["text", "texts", "pairs", "plain"]);
 
 /** A need, with its details. */
 export interface Demand {
@@ -74,13 +78,13 @@ export function emit(value: Expression, demand: Demand, addPoint: AddPoint): str
   const { code, kind, keys } = value;
   const { need } = demand;
   const [key, ...rest] = keys;
-  if (!key && (need === "reference" || (kind === "native" && need !== "plain" && need !== "pairs"))) return code;
+  if (!key && (need === "reference" || (kind === "native" && !DEEP.has(need)))) return code;
 
   const labels = labelsOf(value);
   const point = addPoint({ ...demand, keys: keys.map(({ name }) => name), labels });
   // JavaScript answers with a list, because an empty one is its only way to say "undefined".
-  const followed = `(${code}|_follow(${[point, ...keys.flatMap(({ computed }) => computed ?? [])]}))[0]`;
-  if (kind !== "name" || (!key && need === "plain")) return followed;
+  const followed = `(${code}${!key && need === "text" ? "|string" : ""}|_follow(${[point, ...keys.flatMap(({ computed }) => computed ?? [])]}))[0]`;
+  if (kind !== "name" || (!key && (need === "plain" || need === "text"))) return followed;
 
   // References are strings, but for empty collections. Anything else, such as a macro, works only where it is.
   const tests = [`${code} is string`];

@@ -202,7 +202,7 @@ export class ExpressionReader {
     }
     if (token === "[") return expression("native", `[${tokens.list("]", () => this.read("reference"))}]`, "[…]");
     if (token === "{") {
-      const entries = tokens.list("}", () => this.read("text") + tokens.next() + this.read("reference"));
+      const entries = tokens.list("}", () => this.read("open") + tokens.next() + this.read("reference"));
       return expression("native", `{ ${entries} }`, "{…}");
     }
     if (!LITERAL.test(token)) {

@@ -48,7 +48,7 @@ export function applyFilter(input: Expression, name: string, args: readonly Argu
   if (attribute && BY_ATTRIBUTE.has(name)) {
     return expression("native", `${as("reference")}|${byAttribute(name, args, attribute, scope)}`, label);
   }
-  if (name === "map") return expression("native", mapped(as, args, scope), label);
+  if (name === "map") return expression("native", mapped(as("items"), args, scope), label);
   const code = `${as(need)}|${filterCall(name, args, scope)}`;
   return expression(PASS_THROUGH.has(name) ? "unknown" : "native", code, label);
 }
@@ -80,10 +80,14 @@ function byAttribute(name: string, args: readonly Argument[], attribute: Argumen
 }
 
 /** Rewrites `map("filter", args)`, so that each item is as that filter needs it. */
-function mapped(input: (need: Need) => string, args: readonly Argument[], scope: Scope): string {
+function mapped(items: string, args: readonly Argument[], scope: Scope): string {
   const filter = textOf(args[0]);
   const need = filter === undefined ? "open" : nativeNeed(filter, scope);
-  if (need) return `${input(need === "reference" ? "items" : "pairs")}|map(${emitArguments(args, "open", scope)})`;
-  const rest = emitArguments(args.slice(1), "reference", scope);
-  return `${input("items")}|map("_filter",${namedPoint(filter as string, scope.addPoint)},${rest})|map("first")`;
+  if (!need) {
+    const rest = emitArguments(args.slice(1), "reference", scope);
+    return `${items}|map("_filter",${namedPoint(filter as string, scope.addPoint)},${rest})|map("first")`;
+  }
+  const each = need === "reference" ? need : need === "text" ? "texts" : "pairs";
+  const ready = emit(expression("native", items), { need: each }, scope.addPoint);
+  return `${ready}|map(${emitArguments(args, "open", scope)})`;
 }

@@ -2,8 +2,8 @@ import type { Need } from "./code.ts";
 
 const BY_NEED: Partial<Record<Need, string>> = {
   reference: "bool d default e escape safe",
-  text: "capitalize indent lines lower pprint replace split string striptags title trim truncate upper",
-  open: "abs dictsort filesizeformat float int pluralize round",
+  text: "capitalize indent lines lower replace split string striptags title trim truncate upper",
+  open: "abs dictsort filesizeformat float int pluralize pprint round",
   items: "batch chain first groupby join last list map rejectattr reverse selectattr slice",
   plain: "max min reject select sort sum unique",
 };
