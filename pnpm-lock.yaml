@@ -66,8 +66,8 @@ importers:
         specifier: ^2.0.0
         version: 2.0.0
       sass:
-        specifier: ^2.1.0
-        version: 2.1.0
+        specifier: ^1.109.0
+        version: 1.109.0
       sharp:
         specifier: ^0.35.6
         version: 0.35.6(@types/node@22.20.8)
@@ -140,7 +140,7 @@ importers:
         version: 7.1.2
       vitest:
         specifier: ^5.1.2
-        version: 5.1.2(@types/node@22.20.8)(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(sass-embedded@2.1.0)(sass@2.1.0))
+        version: 5.1.2(@types/node@22.20.8)(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(sass-embedded@2.1.0)(sass@1.109.0))
       zod:
         specifier: ^4.6.7
         version: 4.6.7
@@ -1760,6 +1760,11 @@ packages:
     engines: {node: '>=20.19.0'}
     hasBin: true
 
+  sass@1.109.0:
+    resolution: {integrity: sha512-tjCm9Z8mutJQqosjpjrupwdUNo47XyH7l4oqvURS/Gyz1WlBeEV+Jo0ZOyhlIZrmFi+2Zz196Sa/bkX8l1lPRw==}
+    engines: {node: '>=20.19.0'}
+    hasBin: true
+
   sass@2.1.0:
     resolution: {integrity: sha512-H7D6hisn2FtUX4w4wWIuhphVdr9ApcPD6Cn1K6ts/leVtOSUtnT03ZcBGhTHTEy3F6nkF6hQiLWSyP5Slx1l1Q==}
     engines: {node: '>=20.19.0'}
@@ -2637,14 +2642,14 @@ snapshots:
 
   '@ungap/structured-clone@1.4.0': {}
 
-  '@vitest/mocker@5.1.2(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(sass-embedded@2.1.0)(sass@2.1.0))':
+  '@vitest/mocker@5.1.2(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(sass-embedded@2.1.0)(sass@1.109.0))':
     dependencies:
       '@jridgewell/trace-mapping': 0.3.31
       '@vitest/spy': 5.1.2
       estree-walker: 3.0.3
       magic-string: 1.5.1
     optionalDependencies:
-      vite: 8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(sass-embedded@2.1.0)(sass@2.1.0)
+      vite: 8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(sass-embedded@2.1.0)(sass@1.109.0)
 
   '@vitest/spy@5.1.2': {}
 
@@ -3208,6 +3213,14 @@ snapshots:
       sass-embedded-win32-arm64: 2.1.0
       sass-embedded-win32-x64: 2.1.0
 
+  sass@1.109.0:
+    dependencies:
+      chokidar: 5.0.0
+      immutable: 5.2.1
+      source-map-js: 1.3.0
+    optionalDependencies:
+      '@parcel/watcher': 2.6.0
+
   sass@2.1.0:
     dependencies:
       chokidar: 5.0.0
@@ -3215,6 +3228,7 @@ snapshots:
       source-map-js: 1.3.0
     optionalDependencies:
       '@parcel/watcher': 2.6.0
+    optional: true
 
   satteri@0.11.7:
     dependencies:
@@ -3423,7 +3437,7 @@ snapshots:
       '@types/unist': 3.0.3
       vfile-message: 4.0.4
 
-  vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(sass-embedded@2.1.0)(sass@2.1.0):
+  vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(sass-embedded@2.1.0)(sass@1.109.0):
     dependencies:
       lightningcss: 1.33.0
       picomatch: 4.0.7
@@ -3435,13 +3449,13 @@ snapshots:
       esbuild: 0.28.2
       fsevents: 2.3.3
       napi-windows-process-start-time: 0.1.0
-      sass: 2.1.0
+      sass: 1.109.0
       sass-embedded: 2.1.0
 
-  vitest@5.1.2(@types/node@22.20.8)(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(sass-embedded@2.1.0)(sass@2.1.0)):
+  vitest@5.1.2(@types/node@22.20.8)(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(sass-embedded@2.1.0)(sass@1.109.0)):
     dependencies:
       '@types/chai': 5.2.3
-      '@vitest/mocker': 5.1.2(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(sass-embedded@2.1.0)(sass@2.1.0))
+      '@vitest/mocker': 5.1.2(vite@8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(sass-embedded@2.1.0)(sass@1.109.0))
       chai: 6.3.0
       es-module-lexer: 2.3.2
       expect-type: 1.4.0
@@ -3452,7 +3466,7 @@ snapshots:
       tinybench: 6.2.5
       tinyexec: 1.5.1
       tinyglobby: 0.2.17
-      vite: 8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(sass-embedded@2.1.0)(sass@2.1.0)
+      vite: 8.4.4(@types/node@22.20.8)(esbuild@0.28.2)(sass-embedded@2.1.0)(sass@1.109.0)
       why-is-node-running: 3.2.1
     optionalDependencies:
       '@types/node': 22.20.8
