@@ -1,7 +1,7 @@
 // Builds the published package into dist/. Plain JavaScript, because `prepare` may run on a Node that strips no types.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -31,7 +31,11 @@ function release() {
 async function bundle() {
   await build({
     absWorkingDir: root,
-    entryPoints: { index: entryOf("tessen"), worker: "packages/tessen/src/worker.ts" },
+    entryPoints: {
+      index: entryOf("tessen"),
+      worker: "packages/tessen/src/worker.ts",
+      bin: "packages/tessen/src/init/bin.ts",
+    },
     outdir: dist,
     bundle: true,
     splitting: true,
@@ -71,3 +75,4 @@ function declare() {
 rmSync(dist, { recursive: true, force: true });
 await Promise.all([bundle(), bundleLiveReload()]);
 if (!process.argv.includes("--no-types")) declare();
+cpSync(join(root, "packages/tessen/starter"), join(dist, "starter"), { recursive: true });

@@ -1,0 +1,136 @@
+import { execFile } from "node:child_process";
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { expect, test } from "vitest";
+import { checkout, project } from "../../../test/support/project.ts";
+
+const exec = promisify(execFile);
+const own = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
+const tarball = `tessen-${own.version}.tgz`;
+
+/** Runs a command in a folder of the project, without the settings that `npm test` hands down. */
+async function sh(site, folder, command, ...args) {
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_config_(local_)?prefix$/i.test(name)),
+  );
+  const flags = { npm_config_audit: "false", npm_config_fund: "false", npm_config_prefer_offline: "true" };
+  return (await exec(command, args, { cwd: site.path(folder), env: { ...env, ...flags } })).stdout;
+}
+
+const init = (site, ...args) => sh(site, ".", process.execPath, join(checkout, own.bin.tessen), "init", ...args);
+const manifestOf = (site, folder = ".") => JSON.parse(site.read(`${folder}/package.json`));
+
+/** An empty folder but for the built package, in `package/` and packed. Packing the checkout would rebuild its dist. */
+async function packed(fields = {}) {
+  const site = project({
+    "package/package.json": JSON.stringify({ ...own, scripts: {}, ...fields }),
+    "app/package.json": "{}",
+  });
+  site.remove("node_modules");
+  site.remove("package.json");
+  cpSync(join(checkout, "dist"), site.path("package/dist"), { recursive: true });
+  await sh(site, ".", "npm", "pack", "./package");
+  return site;
+}
+
+test("from the packed package, it writes a site that builds at once and type-checks", {
+  timeout: 600_000,
+}, async () => {
+  const site = await packed();
+  await sh(site, "app", "npm", "init", "-y");
+  await sh(site, "app", "npm", "install", `../${tarball}`);
+
+  await sh(site, "app", "npx", "--no", "tessen", "init");
+  await sh(site, "app", "npm", "run", "build");
+
+  expect(site.read("app/dist/index.html")).toContain("Hello, world");
+  expect(site.read("app/dist/feed.xml")).toContain("https://example.org/posts/hello/");
+  expect(site.read("app/.gitignore")).toContain(".cache");
+  await sh(site, "app", "npm", "install");
+  await sh(site, "app", "npm", "run", "typecheck");
+  site.edit("app/build.ts", "page.matter.date", "page.matter.day");
+  await expect(sh(site, "app", "npm", "run", "typecheck")).rejects.toMatchObject({
+    stdout: expect.stringContaining("'day'"),
+  });
+});
+
+const origins = {
+  "a tarball": async () => [`../${tarball}`, `file:vendor/${tarball}`],
+  "a tarball that is gone": async () => [`../${tarball}`, "file:vendor/tessen", tarball],
+  "a folder": async () => ["../package", "file:../../package"],
+  "a git URL": async (site) => {
+    const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.org"];
+    for (const args of [["init"], ["add", "."], ["commit", "-m", "Add"]])
+      await sh(site, "package", "git", ...identity, ...args);
+    return Array(2).fill(`git+file://${site.path("package")}`);
+  },
+};
+
+test.each(Object.keys(origins))(
+  "installed from %s, it gives a new folder a dependency that installs",
+  async (origin) => {
+    // The command needs none of the package's dependencies, and they are most of an install.
+    const site = await packed({ dependencies: {}, devDependencies: {}, peerDependencies: {} });
+    const [source, specifier, gone] = await origins[origin](site);
+    await sh(site, "app", "npm", "install", source);
+    if (gone) site.remove(gone);
+
+    await sh(site, "app", "npx", "--no", "tessen", "init", "../new/My Site");
+
+    expect(manifestOf(site, "new/My Site")).toMatchObject({ name: "my-site", dependencies: { tessen: specifier } });
+    site.remove("app");
+    await sh(site, "new/My Site", "npm", "pkg", "delete", "devDependencies");
+    await sh(site, "new/My Site", "npm", "install");
+    expect(site.read("new/My Site/node_modules/tessen/dist/index.js")).toBe(site.read("package/dist/index.js"));
+  },
+);
+
+test("it keeps the files, scripts and dependencies that are there", async () => {
+  const manifest = { name: "mine", scripts: { dev: "vite" }, devDependencies: { tessen: "1", typescript: "5" } };
+  const site = project({
+    "package.json": JSON.stringify(manifest, null, "\t"),
+    "content/about.md": "---\ntitle: Mine\n---\n",
+    ".gitignore": "mine\n",
+  });
+
+  const output = await init(site);
+
+  expect(output).toContain("Kept your content/about.md");
+  expect(output).toMatch(/Next:\s+npm install\s+node build.ts --watch/);
+  expect(site.read(".gitignore")).toBe("mine\n");
+  expect(site.read("package.json")).toContain('\n\t"name"');
+  expect(manifestOf(site)).toEqual({
+    name: "mine",
+    type: "module",
+    scripts: { dev: "vite", build: "node build.ts", typecheck: "tsc" },
+    devDependencies: { ...manifest.devDependencies, "@types/node": own.devDependencies["@types/node"] },
+  });
+  await site.build();
+  expect(site.read("dist/about/index.html")).toContain("<h1>Mine</h1>");
+});
+
+test("beside CommonJS code, it leaves the package's type alone and still builds", async () => {
+  const site = project({ "package.json": '{ "type": "commonjs" }', "lib/old.js": "module.exports = 1;" });
+
+  await init(site);
+
+  expect(manifestOf(site)).toMatchObject({ type: "commonjs", scripts: { build: "node build.mts" } });
+  await sh(site, ".", "npm", "run", "build");
+  expect(site.read("dist/index.html")).toContain("Hello, world");
+});
+
+test.each([
+  ["a folder with a site", { "build.ts": "mine" }, [], 1, "has a build.ts already"],
+  ["a broken package.json", { "package.json": "{" }, [], 1, "package.json cannot be read"],
+  ["a file for a folder", { notes: "mine" }, ["notes"], 1, "Cannot start a site in"],
+  ["an unknown flag", {}, ["--force"], 2, "Usage: tessen init [folder]"],
+])("it refuses %s, and writes nothing", async (_, files, args, code, message) => {
+  const site = project(files);
+  site.remove("node_modules");
+  const before = site.snapshot(".");
+
+  await expect(init(site, ...args)).rejects.toMatchObject({ code, stderr: expect.stringContaining(message) });
+
+  expect(site.snapshot(".")).toEqual(before);
+});
