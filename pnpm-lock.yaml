@@ -145,6 +145,24 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
+  examples/blog:
+    dependencies:
+      tessen:
+        specifier: workspace:*
+        version: link:../..
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
+  examples/grammar:
+    dependencies:
+      peggy:
+        specifier: ^5.1.1
+        version: 5.1.1
+      tessen:
+        specifier: workspace:*
+        version: link:../..
+
   examples/showcase:
     dependencies:
       react:
