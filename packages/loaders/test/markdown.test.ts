@@ -56,6 +56,13 @@ describe.each(ENGINES)("%s", (engine) => {
     ]);
   });
 
+  test("takes an id from the end of a heading, but not from code", async () => {
+    const { html, headings } = await render(engine, "## *Why* so {#why}\n## Why\n## `{#if}`\n\n    ## A {#b}");
+
+    expect(headings.map(({ id, text }) => `${id}: ${text}`)).toEqual(["why: Why so", "why-1: Why", "if: {#if}"]);
+    expect(html).toMatch(/^<h2 id="why"><em>Why<\/em> so<\/h2>.*## A \{#b\}/s);
+  });
+
   test.each([
     ["# Title\n\nFirst *one*.\n\nSecond.", "<p>First <em>one</em>.</p>"],
     ["One.\n\nTwo.\n\n<!-- more -->\n\nThree.", "<p>One.</p><p>Two.</p>"],

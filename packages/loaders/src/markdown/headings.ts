@@ -4,6 +4,12 @@ import { textOf } from "./markup.ts";
 
 const CLOSING = /<\/h[1-6]|$/gi;
 const FOOTNOTE_MARK = /<sup><a [^>]* data-footnote-ref .*?<\/sup>/g;
+const CHOSEN_ID = /<(h[1-6])>((?:(?!<\/?h[1-6]).)*?) ?\{#([\p{L}\p{N}_:.-]+)\}<\/\1>/gu;
+
+/** Turns a `{#id}` at the end of a heading into its id. */
+export function withChosenIds(html: string): string {
+  return html.includes("{#") ? html.replace(CHOSEN_ID, '<$1 id="$3">$2</$1>') : html;
+}
 
 /** A heading whose author may not have given it an id. */
 export interface FoundHeading {

@@ -2,6 +2,7 @@ import { type Context, messageOf, TessenError } from "@tessen/site";
 import type { MarkedExtension } from "marked";
 import type { Article, Document } from "../document.ts";
 import { enrich } from "./enrich.ts";
+import { withChosenIds } from "./headings.ts";
 import { createHighlight, type HighlightOptions } from "./highlight.ts";
 import { Links, type Targets } from "./links.ts";
 import { deepLine, deepPhraseLine, MAX_NESTING, TooDeep } from "./nesting.ts";
@@ -43,7 +44,7 @@ export async function createRenderer(options: RenderOptions): Promise<Renderer> 
       }
     };
     const rendered = await renderWithShortcodes(document, options.shortcodes, render, expand);
-    const { html, headings } = await enrich(rendered, new Links(ctx, meta.path, targets), highlight);
+    const { html, headings } = await enrich(withChosenIds(rendered), new Links(ctx, meta.path, targets), highlight);
     return { matter, meta, html, headings, summary: summaryOf(html, meta.href) };
   };
 }
