@@ -1,7 +1,8 @@
+import { basename } from "node:path";
 import sharp from "sharp";
 import { Output } from "tessen";
 import { describe, expect, test } from "vitest";
-import { project, ran } from "../../../test/support/project.ts";
+import { failuresOf, project, ran } from "../../../test/support/project.ts";
 import { ENGINES, markdownSite } from "./markdown-site.ts";
 
 const urlsIn = (html) => [...html.matchAll(/(?:href|src|poster)="([^"]*)"/g)].map((match) => match[1]);
@@ -30,6 +31,7 @@ describe.each(ENGINES)("%s", (engine) => {
 
   test("everything else is left as typed, and nothing hidden is published", async () => {
     const urls = ["gone.md", "gone.png", "https://example.org/b.md", "#b.md", "/b/", "v1.2", "v1.2/", "..", ".env"];
+    urls.push("key.txt/below", "long".repeat(100), "nul%00.png");
     const code = '`[x](b.md)` `<a href="b.md">`\n\n<!-- <img src=key.txt> -->\n<script>"<img src=key.txt>"</script>';
     const text = `${urls.map((url) => `[x](${url})`).join(" ")}\n\n${code}`;
     const blog = markdownSite(engine, { "a.md": text, "b.md": "", "v1.2/index.md": "", ".env": "x", "key.txt": "x" });
@@ -135,4 +137,24 @@ test("links reach the collections given to links(), and never publish a draft's 
 
   expect(urlsIn(blog.read("dist/posts/a/index.html"))).toEqual(["/docs/guide/", "draft.md"]);
   expect(blog.files()).toEqual(["posts/a/index.html"]);
+});
+
+test("a document that fails is reported once, and links to it work when it is mended", async () => {
+  const blog = markdownSite("marked", { "a.md": "---\na: b: c\n---", "b.md": "[A](a.md)", "c.md": "[A](a.md)" });
+  expect(await failuresOf(blog.build())).toMatchObject([{ file: "content/a.md" }]);
+
+  blog.write("content/a.md", "");
+  await blog.build();
+
+  expect(urlsIn(blog.page("b"))).toEqual(["/a/"]);
+});
+
+test("a file outside the root is not published", async () => {
+  const url = `../../${basename(project({ "notes.txt": "private" }).root)}/notes.txt`;
+  const blog = markdownSite("marked", { "a.md": `[x](${url})` });
+  await blog.build();
+
+  expect(blog.read(`content/${url}`)).toBe("private");
+  expect(urlsIn(blog.page("a"))).toEqual([url]);
+  expect(blog.files()).toEqual(["a/index.html"]);
 });

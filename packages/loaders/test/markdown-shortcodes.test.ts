@@ -1,6 +1,8 @@
-import { html } from "tessen";
+import { html, Output } from "tessen";
 import { describe, expect, test } from "vitest";
-import { failuresOf, ran } from "../../../test/support/project.ts";
+import { openPage } from "../../../test/support/browser.ts";
+import { failuresOf, project, ran } from "../../../test/support/project.ts";
+import { serve } from "../../../test/support/serve.ts";
 import { canonical, ENGINES, markdownSite, render } from "./markdown-site.ts";
 
 const shortcodes = (markdown) =>
@@ -128,4 +130,51 @@ test("what a shortcode saves is published while a post uses it", async () => {
   await blog.build();
 
   expect(blog.files()).toEqual(["a/index.html"]);
+});
+
+test("after an edit of a shortcode, only the posts that use it are rendered", async () => {
+  const script = `import { Blueprint, Output } from "tessen";
+const site = new Blueprint({ script: import.meta.url });
+const posts = site.renderMarkdown(site.loadDocuments().glob("*.md").register())
+  .shortcode("sign", () => "Old")
+  .shortcode("rule", () => "<hr>")
+  .register();
+site.task("pages").each(posts).map((_, post) => Output.html(post, post.html));
+await site.finish().run();`;
+  const blog = project({ "build.ts": script, "a.md": "{{< sign >}}", "b.md": "{{< rule >}}", "c.md": "None" });
+  await blog.build();
+
+  blog.edit("build.ts", "Old", "New");
+
+  expect(ran(await blog.build())).toEqual({ "markdown/shortcodes": 2, markdown: 1, pages: 3 });
+  expect(blog.read("dist/a/index.html").trim()).toBe("New");
+});
+
+test("a post can hold an island, whose markup stays as its script expects", async () => {
+  const counter = `<script>let { start } = $props(); let count = $derived(start);</script>
+<h2>Counter</h2><button onclick={() => count++}>{count}</button>`;
+  const blog = project({ "Counter.svelte": counter, "a.md": "## A\n\n{{< counter start=4 >}}" }, ["svelte"]);
+  await blog
+    .website((site) => {
+      const posts = site
+        .renderMarkdown(site.loadDocuments().glob("*.md").register())
+        .using(site.loadSvelte().entry("Counter.svelte").register())
+        .shortcode("counter", (_, { args }, all) => all.get("Counter.svelte").island({ start: Number(args.start) }))
+        .register();
+      const head = (ctx) => `<!doctype html><link rel="icon" href="data:,">${ctx.importMap.toHtml()}`;
+      site
+        .task()
+        .each(posts)
+        .map((ctx, post) => Output.html(post, head(ctx) + post.html));
+      site.checkLinks();
+    })
+    .build();
+  expect(blog.read("dist/a/index.html")).toContain("<h2>Counter</h2>");
+
+  const { page, problems } = await openPage();
+  await page.goto(`${await serve(blog.path("dist"))}a/`, { waitUntil: "networkidle" });
+  await page.click("button");
+
+  await expect.poll(() => page.textContent("button")).toBe("5");
+  expect(problems).toEqual([]);
 });
