@@ -122,6 +122,18 @@ test("--profile writes the timeline, or fails if it cannot", async () => {
   });
 });
 
+test("in a pipe, long work is reported in plain lines", async () => {
+  const site = notes(
+    `site.task("slow").run(() => new Promise((resolve) => process.stdin.once("data", resolve)).then(() => 1));`,
+  );
+  const { child, output, done } = site.start(["--threads", "1"], { FORCE_COLOR: "" });
+
+  await expect.poll(() => output.stdout).toContain("Working: slow 0/1\n");
+  child.stdin.end("go on");
+
+  expect((await done).stdout).not.toContain("\x1b");
+});
+
 describe("on a terminal", () => {
   const TERMINAL = `process.stdout.isTTY = true;
 site.task("slow").each(notes).map(async (ctx) => {
@@ -174,7 +186,7 @@ site.task("count").using(pages).merge((ctx, pages) => pages.size);`;
 
   test("names a new file, and a collection that lost an item", async () => {
     expect(await why((site) => site.write("notes/e.txt", "e"))).toContain(
-      "count ran because notes/e.txt is new, through notes → pages",
+      "count ran because notes/e.txt is new or failed before, through notes → pages",
     );
     expect(await why((site) => site.remove("notes/a.txt"))).toEqual(["count ran because pages gained or lost an item"]);
   });

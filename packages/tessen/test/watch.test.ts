@@ -91,6 +91,27 @@ describe("file changes", () => {
     await until(site, "dist/linked/l.txt", "through the link");
   });
 
+  test("a folder above the inputs is swapped for another, and a linked file is edited at its target", async () => {
+    const outside = project({ "target.txt": "target" });
+    const site = project({ "theme/a/b/c.txt": "old", "next/a/b/c.txt": "new" });
+    site.link("link.txt", outside.path("target.txt"));
+    await watch(site, (blueprint) => {
+      blueprint
+        .task()
+        .glob("theme/a/b/*")
+        .map((_, file) => Output.file("theme", file.text()));
+      blueprint.task().run((ctx) => Output.file("linked", ctx.read("link.txt")));
+    });
+
+    fs.renameSync(site.path("theme"), site.path("previous"));
+    fs.renameSync(site.path("next"), site.path("theme"));
+    await until(site, "dist/theme", "new");
+    site.write("theme/a/b/c.txt", "edited");
+    await until(site, "dist/theme", "edited");
+    outside.write("target.txt", "edited");
+    await until(site, "dist/linked", "edited");
+  });
+
   test("saves by rename, and saves that keep the size and the mtime, are seen", async () => {
     const site = project({ "notes/a.txt": "one" });
     const path = site.path("notes/a.txt");

@@ -75,7 +75,9 @@ function grouped(
   open: (group: string, index: number) => string,
   close: string,
 ): string[] {
-  const groups = Map.groupBy(tasks, ({ name }) => name.slice(0, Math.max(0, name.indexOf("/"))));
+  const topOf = ({ name }: GraphTask): string => name.split("/")[0] as string;
+  const names = new Set(tasks.filter((task) => task.name.includes("/")).map(topOf));
+  const groups = Map.groupBy(tasks, (task) => (names.has(topOf(task)) ? topOf(task) : ""));
   return [...groups].flatMap(([group, members], index) =>
     group === "" ? members.map(node) : [open(group, index), ...indent(members.map(node)), close],
   );

@@ -11,7 +11,7 @@ interface Cause {
 
 const PLURALS = {
   changed: "changed",
-  "is new": "are new",
+  "is new or failed before": "are new or failed before",
   "is volatile": "are volatile",
   "was forced": "were forced",
   "has no stored result": "have no stored result",
@@ -93,7 +93,7 @@ class Causes {
   #origin({ task, key, reason }: UnitRun): Cause {
     if (reason.kind === "read") return { ...describe(reason.source), through: [] };
     if (reason.kind === "new" && this.#tasks.get(task)?.kind === "glob") {
-      return { subject: key, what: "is new", through: [] };
+      return { subject: key, what: "is new or failed before", through: [] };
     }
     return { subject: unitName(task, key), what: OWN_REASONS[reason.kind], through: [] };
   }

@@ -7,7 +7,7 @@ export function isSkipped(folder: string, path: string): boolean {
 }
 
 /** The existing folders whose events cover these inputs, each with whether all below it counts too. */
-export function foldersFor({ files, globs }: WatchList): Map<string, boolean> {
+export function foldersFor({ files, globs }: WatchList, root: string): Map<string, boolean> {
   const folders = new Map<string, boolean>();
   const deep: string[] = [];
   const isCovered = (path: string): boolean => deep.some((top) => isWithin(top, path) && !isSkipped(top, path));
@@ -21,6 +21,13 @@ export function foldersFor({ files, globs }: WatchList): Map<string, boolean> {
     // A folder that does not exist yet will first be seen from above.
     while (!isFolder(folder) && folder !== dirname(folder)) folder = dirname(folder);
     folders.set(folder, false);
+  }
+  // A folder hears nothing when one above it is renamed. Those above the root are taken to stay where they are.
+  for (const folder of [...folders.keys(), ...deep]) {
+    for (let path = folder; !isWithin(path, root) && path !== dirname(path); path = dirname(path)) {
+      const above = dirname(path);
+      if (!isCovered(above) && (above === root || !isWithin(above, root))) folders.set(above, false);
+    }
   }
   for (const folder of deep) folders.set(folder, true);
   return folders;

@@ -7,7 +7,7 @@ import { Watcher } from "./watcher.ts";
 
 /** Pages are built to the end, so that steady typing still shows results, unless that takes longer than this. */
 const PATIENCE_MS = 1000;
-/** After an edit, the browser gets the machine to itself for this long, and a quick next edit finds nothing in its way. */
+/** Once pages are written, the browser gets the machine to itself for this long, and a quick next edit finds nothing in its way. */
 const RESPITE_MS = 150;
 
 /** Why a build ran. A `recheck` looks where an event may have been missed. Only `background` runs every task. */
@@ -52,11 +52,12 @@ export class Rebuilder {
   #wake = (): void => {};
 
   constructor(pipeline: Pipeline, options: RebuildOptions, report: (report: Report) => void) {
-    const { dist, cache, base } = pipeline.settings;
+    const { root, dist, cache, base } = pipeline.settings;
     this.#pipeline = pipeline;
     this.#options = options;
     this.#report = report;
     this.#watcher = new Watcher({
+      root,
       ignored: [dist, cache],
       onChange: () => this.#giveWay(),
       onProblem: (message) => report({ type: "problem", message }),
@@ -122,7 +123,7 @@ export class Rebuilder {
     const { tasks } = new TaskGraph(this.#pipeline);
     const end = performance.now();
     const isDone = occasion === "background" || failures.length > 0;
-    this.#backgroundAt = isDone ? undefined : end + (occasion === "edit" ? RESPITE_MS : 0);
+    this.#backgroundAt = isDone ? undefined : end + RESPITE_MS;
     this.#report({ type: "built", occasion, tasks, failures, ms: end - start });
   }
 

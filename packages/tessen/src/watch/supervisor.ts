@@ -40,6 +40,7 @@ export class Supervisor implements Builder {
   constructor(options: SupervisorOptions) {
     this.#options = options;
     this.#watcher = new Watcher({
+      root: options.settings.root,
       ignored: [options.settings.dist, options.settings.cache],
       onChange: () => this.#inTurn(() => this.#reloadIfChanged()),
       onProblem: (message) => options.onReport({ type: "problem", message }),

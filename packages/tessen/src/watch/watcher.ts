@@ -19,6 +19,7 @@ export interface Changes {
 }
 
 export interface WatcherOptions {
+  readonly root: string;
   /** Folders whose events never count. */
   readonly ignored: readonly string[];
   /** Called when there are changes that matter. */
@@ -40,6 +41,7 @@ export class Watcher {
   #overflowed = false;
   #reshaped = false;
   #firstEventAt = 0;
+  #taken = { at: 0, paths: new Set<string>() };
   #quietTimer: NodeJS.Timeout | undefined;
   #droppedTimer: NodeJS.Timeout | undefined;
 
@@ -61,7 +63,7 @@ export class Watcher {
   async follow(inputs: WatchList): Promise<void> {
     this.#reshaped = false;
     this.#matters = relevanceOf(inputs);
-    const wanted = foldersFor(inputs);
+    const wanted = foldersFor(inputs, this.#options.root);
     const retired = [...this.#folders].filter(([folder, { deep, stale }]) => stale || wanted.get(folder) !== deep);
     for (const [folder] of retired) this.#folders.delete(folder);
     await Promise.all(retired.map(([, { watcher }]) => watcher.close()));
@@ -77,6 +79,7 @@ export class Watcher {
     if (this.#overflowed) this.#retire(() => true);
     clearTimeout(this.#quietTimer);
     this.#quietTimer = undefined;
+    this.#taken = { at: performance.now(), paths: new Set(changes.paths) };
     this.#pending.clear();
     this.#due = this.#certain = this.#overflowed = false;
     return changes;
@@ -111,7 +114,9 @@ export class Watcher {
     this.#collect(path, isFolder);
     if (!this.#matters(path, isFolder)) return;
     if (isFolder) this.#retire((folder) => isWithin(path, folder));
-    this.#certain = true;
+    // One save can be several writes, and chokidar reports the last of them late.
+    const isEcho = event === "change" && this.#taken.paths.has(path) && performance.now() < this.#taken.at + DROPPED_MS;
+    this.#certain ||= !isEcho;
     this.#announce(event.startsWith("unlink") ? QUIET.afterRemoval : QUIET.afterWrite);
   }
 
