@@ -103,7 +103,9 @@ export class Sources {
       if (!known.matches) continue;
       const belongs = stats?.isFile() === true && known.glob.matches(path);
       const lostFolder = !(wasFile && stats?.isFile()) && known.matches.paths.some(isBelow);
-      if (stats?.isDirectory() || lostFolder || belongs !== known.matches.set.has(path)) known.matches = undefined;
+      const { set } = known.matches;
+      const lostFile = parentsOf(path).some((parent) => set.has(parent));
+      if (stats?.isDirectory() || lostFolder || lostFile || belongs !== set.has(path)) known.matches = undefined;
     }
     return paths;
   }

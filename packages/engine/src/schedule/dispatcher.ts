@@ -60,7 +60,8 @@ export class Dispatcher {
   ): Promise<Exclude<Ending, { spoiled: string }>> {
     const world = this.#world;
     world.emit({ type: "queued", task: task.name, count: 1 });
-    if (!this.#delay && clock() < this.#notBefore) this.#delay = sleep(this.#notBefore - clock());
+    const early = this.#notBefore - clock();
+    if (early > 0) this.#delay ??= sleep(early);
     await this.#delay;
     world.signal.throwIfAborted();
     const { ending, thread, start, ms } = await this.#pool.run(task, key, where);

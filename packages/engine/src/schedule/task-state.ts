@@ -42,8 +42,14 @@ export class TaskState {
     this.#journal.add(key);
   }
 
+  /** Deletes a unit and its entry. */
   drop(key: string): void {
     this.show(key, undefined);
+    this.discard(key);
+  }
+
+  /** Deletes a unit that was never shown. */
+  discard(key: string): void {
     if (!this.#unindex(key)) return;
     this.units.delete(key);
     this.#journal.add(key);

@@ -57,7 +57,10 @@ export class Update {
   async one(key: string): Promise<void> {
     await this.#check(key);
     this.#reused(1);
-    if (this.#task.kind !== "recipe") this.#done(undefined);
+    if (this.#task.kind === "recipe") return;
+    // Before an edit of the script, a keyed task may have had this name.
+    for (const other of this.#state.units.keys()) if (other !== key) this.#state.discard(other);
+    this.#done(undefined);
   }
 
   /** For a keyed task. */
