@@ -1,4 +1,7 @@
+import sharp from "sharp";
 import { expect, test } from "vitest";
+import { until, watching } from "../packages/tessen/test/support.ts";
+import { openPage } from "./support/browser.ts";
 import { example, keysRun } from "./support/example.ts";
 import { ran } from "./support/project.ts";
 
@@ -31,4 +34,32 @@ test("editing a post's body renders its page, and only the listings and feeds th
   expect(keysRun(summary, "listings")).toEqual(["/page/2/", "/tags/curves/"]);
   expect(written(summary)).toEqual(["page/2/index.html", "posts/harmonograph/index.html", "tags/curves/index.html"]);
   await blog.expectClean();
+});
+
+test("watch mode serves a blog that works on a phone, with a draft that a build takes away", async () => {
+  const blog = example("blog", ["zod"]);
+  const { url, stop } = await watching(blog);
+  await until(blog, "dist/pagefind/pagefind-entry.json", '"page_count":7');
+  const { page, problems } = await openPage({ viewport: { width: 360, height: 740 } });
+
+  await page.goto(`${url}search/`);
+  await page.locator("pagefind-input input").fill("circles thousand");
+  await page.getByRole("link", { name: "Filling a page with circles" }).click();
+  await page.waitForURL("**/posts/circle-packing/");
+  const cover = await page.locator("article img").evaluate((image) => image.currentSrc);
+  const coverPath = `dist${new URL(cover).pathname}`;
+  expect(await sharp(blog.path(coverPath)).metadata()).toMatchObject({ width: 480 });
+  for (const path of ["", "page/2/", "tags/", "posts/sunflower/", "posts/folding-fan/"]) {
+    await page.goto(url + path);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(360);
+  }
+  expect(await page.locator(".brand img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
+  // The browser asks for the tab's icon after a page has loaded, so leaving the page can cancel that request.
+  expect(problems.filter((problem) => !problem.endsWith("favicon.svg failed"))).toEqual([]);
+
+  await stop();
+  expect(ran(await blog.build())).not.toHaveProperty("images");
+  expect(blog.exists(coverPath)).toBe(false);
+  expect(Object.entries(blog.snapshot()).filter((file) => file.join().includes("circle-packing"))).toEqual([]);
+  expect(blog.read("dist/pagefind/pagefind-entry.json")).toContain('"page_count":6');
 });

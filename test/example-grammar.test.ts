@@ -1,4 +1,6 @@
+import { renameSync } from "node:fs";
 import { expect, test } from "vitest";
+import { until, watching } from "../packages/tessen/test/support.ts";
 import { example, keysRun } from "./support/example.ts";
 import { ran } from "./support/project.ts";
 
@@ -48,4 +50,39 @@ test("a broken grammar is reported once, and a broken program with its line", as
   const program = await site.run();
   expect(program.stderr.match(/Expected a number/g)).toHaveLength(1);
   expect(program.stderr).toContain("programs/lib/petal.turtle:4");
+});
+
+test("the same holds in watch mode", async () => {
+  const site = example("grammar", ["peggy"]);
+  const { output, get } = await watching(site, ["--port", "0", "--json"]);
+  const reports = () =>
+    output.stdout
+      .split("\n")
+      .slice(0, -1)
+      .map((line) => JSON.parse(line));
+  /** Saves by rename, so that no build sees half a file, and gives the report of the build that it causes. */
+  const afterEdit = async (path, from, to) => {
+    const seen = reports().length;
+    const report = () =>
+      reports()
+        .slice(seen)
+        .find(({ runs }) => runs.length > 0);
+    site.write("saving", site.read(path).replace(from, to));
+    renameSync(site.path("saving"), site.path(path));
+    await expect.poll(report).toBeDefined();
+    return report();
+  };
+  await expect.poll(reports).not.toEqual([]);
+
+  expect(parsed(await afterEdit("programs/star.turtle", "repeat 5", "repeat 7"))).toEqual(["star"]);
+  expect(await get("/")).toContain("repeat 7");
+
+  const broken = await afterEdit("turtle.peggy", "distance:Number", "distance:Numbr");
+  expect(broken.failures).toMatchObject([{ file: "turtle.peggy", line: 6 }]);
+
+  expect(parsed(await afterEdit("turtle.peggy", "distance:Numbr", "distance:Count"))).toEqual(everyFile);
+
+  site.write("programs/line.turtle", "forward 9");
+  await until(site, "dist/index.html", 'points="0,0 9.0,0.0"');
+  await site.expectClean();
 });

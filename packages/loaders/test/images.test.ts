@@ -59,6 +59,17 @@ test("with no options an image becomes one WebP of its own size, and equal image
   expect(site.files()).toEqual([images.get("50% off.PNG").url.slice(1)]);
 });
 
+test("it reads every format that it names, in grey too", async () => {
+  const files = { "grey.png": await plain(30, 20, "#808080").toColourspace("grey16").png().toBuffer() };
+  for (const format of ["jpeg", "webp", "avif", "gif", "tiff"]) {
+    files[`a.${format}`] = await plain(30, 20, "#808080").toFormat(format).toBuffer();
+  }
+
+  const { images, bytes } = await built(files);
+
+  for (const name of Object.keys(files)) await expectColour(bytes(images.get(name).url), [128, 128, 128]);
+});
+
 test("quality and lossless reach the encoder", async () => {
   const files = { "a.png": await noisy().png().toBuffer() };
   const encode = async (options) => {
@@ -111,15 +122,17 @@ test("a photograph on its side is turned upright, and loses its GPS data", async
   }
 });
 
-test("an animated GIF keeps its frames and their timing, whatever formats are asked for", async () => {
+test.each(["gif", "webp"])("an animated %s keeps its frames and timing, whatever the formats", async (format) => {
   const frames = await Promise.all(["red", "lime", "blue"].map((colour) => plain(40, 30, colour).png().toBuffer()));
-  const gif = await sharp(frames, { join: { animated: true } })
-    .gif({ delay: [100, 200, 300] })
+  const animation = await sharp(frames, { join: { animated: true } })
+    .toFormat(format, { delay: [100, 200, 300] })
     .toBuffer();
 
-  const { images, bytes } = await built({ "a.gif": gif }, (loader) => loader.format("avif").format("jpeg").widths(20));
+  const { images, bytes } = await built({ [`a.${format}`]: animation }, (loader) =>
+    loader.format("avif").format("jpeg").widths(20),
+  );
 
-  const image = images.get("a.gif");
+  const image = images.get(`a.${format}`);
   expect(sizes(image)).toEqual(["webp 20x15"]);
   expect(await sharp(bytes(image.url)).metadata()).toMatchObject({ pages: 3, delay: [100, 200, 300], height: 15 });
   await expectColour(bytes(image.url), [0, 0, 255], { page: 2 });
