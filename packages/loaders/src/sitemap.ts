@@ -1,4 +1,5 @@
-import { type Context, type Handle, type One, Output, type Site, TessenError } from "@tessen/site";
+import { type Context, type Handle, type One, Output, type Site } from "@tessen/site";
+import { checkOption } from "./check-option.ts";
 import { Loader } from "./loader.ts";
 import { findablePages, type Pages } from "./pages.ts";
 import { element, XML_DECLARATION } from "./xml.ts";
@@ -29,15 +30,9 @@ export class SitemapLoader<G> extends Loader<G, One<Output[]>> {
 
   /** Lists the pages of a task, but for redirects and `404.html`. */
   add(pages: Handle<Pages>, { changefreq, priority }: SitemapOptions = {}): this {
-    if (changefreq !== undefined && !FREQUENCIES.includes(changefreq)) {
-      throw new TessenError(
-        "bad-option",
-        `changefreq must be one of ${FREQUENCIES.join(", ")}, but is "${changefreq}"`,
-      );
-    }
-    if (priority !== undefined && !(priority >= 0 && priority <= 1)) {
-      throw new TessenError("bad-option", `priority must be from 0 to 1, but is ${priority}`);
-    }
+    const isKnown = changefreq === undefined || FREQUENCIES.includes(changefreq);
+    checkOption(isKnown, `changefreq must be one of ${FREQUENCIES.join(", ")}`, changefreq);
+    checkOption(priority === undefined || (priority >= 0 && priority <= 1), "priority must be from 0 to 1", priority);
     this.#groups.push({ pages, options: { changefreq, priority } });
     return this;
   }

@@ -1,14 +1,6 @@
-import {
-  type Context,
-  type Frozen,
-  type Many,
-  type One,
-  Output,
-  type Site,
-  TessenError,
-  type Tracker,
-} from "@tessen/site";
+import { type Context, type Frozen, type Many, type One, Output, type Site, type Tracker } from "@tessen/site";
 import { baseRemover } from "../base-path.ts";
+import { checkOption } from "../check-option.ts";
 import { Loader } from "../loader.ts";
 import { FORMATS } from "./formats.ts";
 import { absolute, type FeedItem, timeOf, toEntry } from "./item.ts";
@@ -106,12 +98,9 @@ function formatOf(path: string): keyof typeof FORMATS {
   return /(\.rss|\brss\.xml)$/i.test(path) ? "rss" : "atom";
 }
 
-function checkOptions({ path, title, format, limit }: FeedOptions): void {
-  const check = (holds: boolean, rule: string, found: unknown): void => {
-    if (!holds) throw new TessenError("bad-option", `A feed's ${rule}, but is ${JSON.stringify(found)}`);
-  };
-  check(typeof path === "string", "path must be text", path);
-  check(typeof title === "string", "title must be text", title);
-  check(format === undefined || Object.hasOwn(FORMATS, format), "format must be atom, rss or json", format);
-  check(limit === undefined || (Number.isInteger(limit) && limit > 0), "limit must be a whole number above 0", limit);
+function checkOptions({ path, title, format = "atom", limit = 1 }: FeedOptions): void {
+  checkOption(typeof path === "string", "A feed's path must be text", path);
+  checkOption(typeof title === "string", "A feed's title must be text", title);
+  checkOption(Object.hasOwn(FORMATS, format), "A feed's format must be atom, rss or json", format);
+  checkOption(Number.isInteger(limit) && limit > 0, "A feed's limit must be a whole number above 0", limit);
 }

@@ -1,4 +1,5 @@
-import { type Many, type Site, TessenError } from "@tessen/site";
+import type { Many, Site } from "@tessen/site";
+import { checkOption } from "../check-option.ts";
 import { Loader } from "../loader.ts";
 import { IMAGE_FORMATS, Image, type ImageFormat } from "./image.ts";
 import type { Encoding, FormatOptions } from "./plan.ts";
@@ -23,11 +24,10 @@ export class ImagesLoader<G> extends Loader<G, Many<Image>> {
 
   /** Adds a format. The first one is that of `image.url`. Default: WebP alone. */
   format(format: ImageFormat, { quality, lossless }: FormatOptions = {}): this {
-    if (!IMAGE_FORMATS.includes(format)) throw badOption(`format must be one of ${IMAGE_FORMATS.join(", ")}`, format);
-    if (quality !== undefined && !(Number.isInteger(quality) && quality >= 1 && quality <= 100)) {
-      throw badOption("quality must be a whole number from 1 to 100", quality);
-    }
-    if (lossless && format === "jpeg") throw badOption("lossless format must be avif, webp or png", format);
+    checkOption(IMAGE_FORMATS.includes(format), `An image's format must be one of ${IMAGE_FORMATS.join(", ")}`, format);
+    const inRange = quality === undefined || (Number.isInteger(quality) && quality >= 1 && quality <= 100);
+    checkOption(inRange, "An image's quality must be a whole number from 1 to 100", quality);
+    checkOption(!lossless || format !== "jpeg", "A lossless format must be avif, webp or png", format);
     this.#encodings.set(format, { format, quality, lossless });
     return this;
   }
@@ -35,7 +35,7 @@ export class ImagesLoader<G> extends Loader<G, Many<Image>> {
   /** Adds widths, in pixels. No image is enlarged. Default: the image's own width. */
   widths(...pixels: number[]): this {
     for (const width of pixels) {
-      if (!Number.isInteger(width) || width < 1) throw badOption("width must be a whole number of pixels", width);
+      checkOption(Number.isInteger(width) && width > 0, "An image's width must be a whole number of pixels", width);
     }
     this.#widths.push(...pixels);
     return this;
@@ -61,8 +61,4 @@ export class ImagesLoader<G> extends Loader<G, Many<Image>> {
         );
       });
   }
-}
-
-function badOption(rule: string, found: unknown): TessenError {
-  return new TessenError("bad-option", `An image's ${rule}, but is ${JSON.stringify(found)}`);
 }

@@ -1,0 +1,8 @@
+import { TessenError } from "@tessen/site";
+
+/** Refuses an option that breaks its rule, such as "A feed's title must be text". */
+export function checkOption(holds: boolean, rule: string, found: unknown): void {
+  if (holds) return;
+  const shown = typeof found === "number" ? found : JSON.stringify(found);
+  throw new TessenError("bad-option", `${rule}, but is ${shown}`);
+}
