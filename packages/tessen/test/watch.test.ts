@@ -112,6 +112,23 @@ describe("file changes", () => {
     await until(site, "dist/linked", "edited");
   });
 
+  test("a folder that is deleted and made again at once is still watched", async () => {
+    const site = project({ "notes/same/same/a.txt": "a" });
+    await watch(site, copies);
+
+    for (const round of [1, 2, 3]) {
+      site.remove("notes/same");
+      site.write("notes/same/same/a.txt", `round ${round}`);
+      await until(site, "dist/same/same/a.txt", `round ${round}`);
+      for (const text of ["new", "edited"]) {
+        // Past the second look that follows an event, which would find the file without a watcher.
+        await new Promise((resolve) => setTimeout(resolve, 300));
+        site.write("notes/same/b.txt", text);
+        await until(site, "dist/same/b.txt", text);
+      }
+    }
+  });
+
   test("saves by rename, and saves that keep the size and the mtime, are seen", async () => {
     const site = project({ "notes/a.txt": "one" });
     const path = site.path("notes/a.txt");

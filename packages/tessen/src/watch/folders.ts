@@ -13,13 +13,13 @@ export function foldersFor({ files, globs }: WatchList, root: string): Map<strin
   const isCovered = (path: string): boolean => deep.some((top) => isWithin(top, path) && !isSkipped(top, path));
   const shallow = new Set(files.map((file) => dirname(file)));
   for (const base of new Set(globs.map((glob) => glob.base).sort())) {
-    if (!isFolder(base)) shallow.add(base);
+    if (!hasFolder(base)) shallow.add(base);
     else if (!isCovered(base)) deep.push(base);
   }
   for (let folder of shallow) {
     if (isCovered(folder)) continue;
     // A folder that does not exist yet will first be seen from above.
-    while (!isFolder(folder) && folder !== dirname(folder)) folder = dirname(folder);
+    while (!hasFolder(folder) && folder !== dirname(folder)) folder = dirname(folder);
     folders.set(folder, false);
   }
   // A folder hears nothing when one above it is renamed. Those above the root are taken to stay where they are.
@@ -43,7 +43,8 @@ export function relevanceOf({ files, globs }: WatchList): (path: string, isFolde
     known.has(path) || globs.some((glob) => isWithin(glob.base, path) && (isFolder || glob.matches(path)));
 }
 
-function isFolder(path: string): boolean {
+/** Whether there is a folder at this path now. */
+export function hasFolder(path: string): boolean {
   try {
     return statOf(path)?.isDirectory() ?? false;
   } catch {

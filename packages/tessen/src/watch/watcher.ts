@@ -1,7 +1,7 @@
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { isWithin, messageOf, systemCode, type WatchList } from "@tessen/engine";
 import { type FSWatcher, watch } from "chokidar";
-import { foldersFor, isSkipped, relevanceOf } from "./folders.ts";
+import { foldersFor, hasFolder, isSkipped, relevanceOf } from "./folders.ts";
 
 /** Milliseconds to wait for further events. Some editors save by removing a file and then writing it anew. */
 const QUIET = { afterWrite: 1, afterRemoval: 40, atMost: 200 };
@@ -34,6 +34,7 @@ export class Watcher {
   /** Whether each path is a folder. Events that do not matter yet are kept: the running build may read their files. */
   readonly #pending = new Map<string, boolean>();
   readonly #unconfirmed = new Set<string>();
+  readonly #removedFolders = new Set<string>();
   readonly #problems = new Set<string>();
   #matters: (path: string, isFolder: boolean) => boolean = () => false;
   #due = false;
@@ -120,18 +121,29 @@ export class Watcher {
     this.#announce(event.startsWith("unlink") ? QUIET.afterRemoval : QUIET.afterWrite);
   }
 
-  /** Chokidar drops the event of a write that keeps the file's size and mtime, but still passes on the system's. */
+  /**
+   * The system's own events show what chokidar can miss: a write that keeps the file's size and mtime, and a folder
+   * that is made again so quickly that it gets its old inode, whose watch is then dead.
+   */
   #onRawEvent(folder: string | undefined, name: string | null): void {
     if (folder === undefined || !name) return;
     const path = resolve(folder, name);
-    if (this.#isIgnored(path) || !this.#matters(path, false)) return;
+    // That is how a folder reports its own removal.
+    if (name === basename(folder)) this.#removedFolders.add(resolve(folder));
+    else if (this.#isIgnored(path) || !this.#matters(path, false)) return;
     this.#unconfirmed.add(path);
     clearTimeout(this.#droppedTimer);
-    this.#droppedTimer = setTimeout(() => {
-      if (this.#unconfirmed.size > 0) this.#announce(0);
-      for (const dropped of this.#unconfirmed) this.#collect(dropped, false);
-      this.#unconfirmed.clear();
-    }, DROPPED_MS);
+    this.#droppedTimer = setTimeout(() => this.#catchUp(), DROPPED_MS);
+  }
+
+  #catchUp(): void {
+    const remade = [...this.#removedFolders].filter(hasFolder);
+    const dropped = [...this.#unconfirmed].filter((path) => this.#matters(path, false));
+    this.#removedFolders.clear();
+    this.#unconfirmed.clear();
+    for (const path of remade) this.#retire((folder, deep) => (deep ? isWithin(folder, path) : folder === path));
+    for (const path of dropped) this.#collect(path, false);
+    if (remade.length + dropped.length > 0) this.#announce(0);
   }
 
   #onError(error: unknown): void {
@@ -148,9 +160,9 @@ export class Watcher {
   }
 
   /** A watcher does not outlive its folder's replacement, so the next `follow` makes new ones. */
-  #retire(test: (folder: string) => boolean): void {
+  #retire(test: (folder: string, deep: boolean) => boolean): void {
     this.#reshaped = true;
-    for (const [folder, entry] of this.#folders) entry.stale ||= test(folder);
+    for (const [folder, entry] of this.#folders) entry.stale ||= test(folder, entry.deep);
   }
 
   #announce(quiet: number): void {
