@@ -130,14 +130,15 @@ describe("file changes", () => {
   });
 
   test("saves by rename, and saves that keep the size and the mtime, are seen", async () => {
-    const site = project({ "notes/a.txt": "one" });
+    const site = project({ "notes/other.txt": "" });
     const path = site.path("notes/a.txt");
-    fs.utimesSync(path, 1000, 1000);
     await watch(site, copies);
 
-    site.write("notes/a.txt", "two");
-    fs.utimesSync(path, 1000, 1000);
-    await until(site, "dist/a.txt", "two");
+    for (const text of ["1st", "2nd", "3rd"]) {
+      site.write("notes/a.txt", text);
+      fs.utimesSync(path, 1000, 1000);
+      await until(site, "dist/a.txt", text);
+    }
     for (const text of ["three", "four"]) {
       site.write("notes/.a.txt.tmp", text);
       fs.renameSync(site.path("notes/.a.txt.tmp"), path);
@@ -182,6 +183,26 @@ describe("file changes", () => {
     if (text !== "start") site.write("notes/a", text);
 
     await until(site, "dist/out", "saved meanwhile");
+  });
+
+  test.each([
+    ["its folder is watched", "elsewhere"],
+    ["its pattern is known", "."],
+  ])("a file that is added after a glob, but before %s, is not lost", async (_, folder) => {
+    const site = project({ pattern: "none" });
+    await watch(site, (blueprint) =>
+      blueprint.task().run(async (ctx) => {
+        if (ctx.read("pattern") === "none") return Output.file("out", "");
+        const found = ctx.glob(ctx.read("pattern"));
+        if (found.length === 0) site.write(`${folder}/late.md`, "");
+        await new Promise((resolve) => setTimeout(resolve, 200));
+        return Output.file("out", found.join());
+      }),
+    );
+
+    site.write("pattern", `${folder}/*.md`);
+
+    await until(site, "dist/out", "late.md");
   });
 
   test("a deleted dist is whole again after the next edit", async () => {

@@ -122,7 +122,7 @@ export class Watcher {
   }
 
   /**
-   * The system's own events show what chokidar can miss: a write that keeps the file's size and mtime, and a folder
+   * The system's own events show what chokidar can miss: a write that keeps a new file's size and mtime, and a folder
    * that is made again so quickly that it gets its old inode, whose watch is then dead.
    */
   #onRawEvent(folder: string | undefined, name: string | null): void {
