@@ -95,7 +95,8 @@ test("stylesheets come from packages, and follow their edits", async () => {
     "node_modules/kit/s/_grid.scss": "b { top: 2px }",
     "node_modules/@acme/ui/package.json": "{}",
     "node_modules/@acme/ui/scss/_card.scss": "i { top: 3px }",
-    "node_modules/reset/package.json": '{ "main": "index.js", "style": "reset.css" }',
+    "node_modules/reset/package.json": '{ "main": "index.js", "sass": "reset.scss", "style": "reset.css" }',
+    "node_modules/reset/reset.scss": "* { margin: 1px }",
     "node_modules/reset/index.js": "module.exports = {};",
     "node_modules/reset/reset.css": "* { margin: 0 }",
   });
@@ -106,6 +107,19 @@ test("stylesheets come from packages, and follow their edits", async () => {
   site.edit("node_modules/kit/s/_grid.scss", "2px", "4px");
   expect(ran(await build())).toEqual({ css: 1 });
   expect(await css()).toContain("b{top:4px}");
+});
+
+test("a package may use the global functions that Bootstrap does, and only the site's own deprecations show, once", async () => {
+  const { build, css } = styled({
+    "styles/main.scss": '@import "kit";\n@import "kit";',
+    "node_modules/kit/package.json": "{}",
+    "node_modules/kit/_index.scss": "a { order: red(#070000) * 2 }\n".repeat(9),
+  });
+
+  expect((await build()).warnings).toMatchObject([
+    { message: expect.stringMatching(/^styles\/main.scss:1 .*@import/) },
+  ]);
+  expect(await css()).toBe("a{order:14}");
 });
 
 test("a new file that wins an import is noticed", async () => {

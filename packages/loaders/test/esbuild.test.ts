@@ -1,6 +1,6 @@
 import { cpSync } from "node:fs";
 import { html, Output } from "tessen";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { openPage } from "../../../test/support/browser.ts";
 import { failuresOf, project, ran } from "../../../test/support/project.ts";
 import { serve } from "../../../test/support/serve.ts";
@@ -137,7 +137,7 @@ test("a package's link is pointed at a copy with the same manifest", async () =>
 test("a file that a computed import() can reach is added", async () => {
   const { site, build, expectClean } = scripted({
     "js/main.ts": "import(`./pages/${location.hash}.js`);",
-    "js/pages/a.js": "alert(1);",
+    "js/pages/notes.txt": "",
   });
   await build();
   site.write("js/pages/b.js", "alert(2);");
@@ -161,6 +161,22 @@ test("every compile error has its file, line and excerpt", async () => {
   site.write("js/lib/a.ts", "");
   site.write("js/lib/missing.ts", "");
   expect(ran(await build())).toMatchObject({ scripts: 1 });
+});
+
+test.each([
+  ["a broken module", 'import "./lib/a";', { "js/lib/a.ts": "const = ;" }, "js/lib/a.ts", ""],
+  ["a missing module", 'import "./lib/a";', {}, "js/lib/a.ts", ""],
+  ["a broken tsconfig.json", "", { "tsconfig.json": "{ nope" }, "tsconfig.json", "{}"],
+  ["a broken Sass partial", 'import "./a.scss";', { "js/a.scss": '@use "b";', "js/_b.scss": "}" }, "js/_b.scss", ""],
+  ["a missing folder", "import(`./pages/${name}.js`);", {}, "js/pages/a.js", ""],
+])("a compile that failed on %s still reports that input to watch mode", async (_, main, files, path, mended) => {
+  const { site, website } = scripted({ "js/main.ts": main, ...files });
+  const watcher = await website.watch(undefined, { port: 0 });
+  onTestFinished(() => watcher.close());
+  expect(site.exists("dist/index.html")).toBe(false);
+
+  site.write(path, mended);
+  await expect.poll(() => site.exists("dist/index.html")).toBe(true);
 });
 
 test("dynamic imports, cycles among them, styles and files work in a browser under a base path", async () => {
@@ -191,6 +207,21 @@ test("dynamic imports, cycles among them, styles and files work in a browser und
   await expect.poll(style).toBe("rgb(1, 2, 3) 7");
   expect(site.files().filter((path) => path.endsWith(".map"))).toEqual([]);
   expect(problems).toEqual([]);
+});
+
+test("watch mode adds source maps, and a build removes them", async () => {
+  const { site, website, build, expectClean } = scripted({ "js/main.ts": "const n: number = 1; alert(n);" });
+  const watcher = await website.watch(undefined, { port: 0 });
+  await watcher.close();
+  const script = site.files().find((path) => path.endsWith(".js"));
+  const [, map] = /sourceMappingURL=(.+)/.exec(site.read(`dist/${script}`));
+
+  expect(JSON.parse(site.read(`dist/hash/${map}`))).toMatchObject({
+    sources: ["js/main.ts"],
+    sourcesContent: [site.read("js/main.ts")],
+  });
+  await build();
+  await expectClean();
 });
 
 const COUNTER = `import { useState } from "react";

@@ -1,5 +1,5 @@
 import { html, Output } from "tessen";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { openPage } from "../../../test/support/browser.ts";
 import { failuresOf, project, ran } from "../../../test/support/project.ts";
 import { serve } from "../../../test/support/serve.ts";
@@ -28,7 +28,7 @@ function islands(files, bodies, { base = "/", map = true } = {}) {
           const content = body((name) => all.get(`ui/${name}.svelte`));
           return Output.html(
             route,
-            html`<!doctype html><head><meta charset="utf-8">${map && ctx.importMap.toHtml()}</head>${content}`,
+            html`<!doctype html><head><meta charset="utf-8"><link rel="icon" href="data:,">${map && ctx.importMap.toHtml()}</head>${content}`,
           );
         });
     }
@@ -36,6 +36,7 @@ function islands(files, bodies, { base = "/", map = true } = {}) {
   const website = site.website(define, options);
   return {
     site,
+    website,
     build: () => website.build(),
     expectClean: () => site.expectClean(define, options),
     async open() {
@@ -66,7 +67,7 @@ test("prerendered HTML is woken by its script, and styles are scoped", async () 
   const colours = await page.$$eval("button", (all) => all.map((button) => getComputedStyle(button).color));
   expect(colours).toEqual(["rgb(0, 0, 0)", "rgb(1, 2, 3)", "rgb(1, 2, 3)"]);
   expect(await page.$eval("b", (label) => getComputedStyle(label).order)).toBe("4");
-  expect(await page.locator("link").count()).toBe(1);
+  expect(await page.locator("link[rel=stylesheet]").count()).toBe(1);
   expect(problems).toEqual([]);
 });
 
@@ -161,6 +162,25 @@ test("editing only a child component rebuilds its parent and the pages that show
   expect(site.read("dist/index.html")).toContain("Clicks!");
   expect(site.read("dist/plain/index.html")).not.toMatch(/<script(?! type="importmap")/);
   await expectClean();
+});
+
+test("in watch mode an island wakes, and the creation of a missing child mends the build", async () => {
+  const { site, website } = islands({ "ui/Counter.svelte": COUNTER }, { index: (get) => get("Counter").island({}) });
+  const watcher = await website.watch(undefined, { port: 0 });
+  onTestFinished(() => watcher.close());
+  expect(site.exists("dist/index.html")).toBe(false);
+  site.write("ui/parts/Label.svelte", LABEL);
+  await expect.poll(() => site.exists("dist/index.html")).toBe(true);
+
+  const { page, problems } = await openPage();
+  await page.goto(watcher.url);
+  const textAfterClick = async () => {
+    await page.click("[data-awake] button");
+    return page.textContent("button");
+  };
+  // The end of that build may still reload the page.
+  await expect.poll(textAfterClick).toMatch(/^Clicks: [1-9]/);
+  expect(problems.filter((problem) => !problem.endsWith(" failed"))).toEqual([]);
 });
 
 test("only a page that has an island and lacks the import map gets a warning", async () => {

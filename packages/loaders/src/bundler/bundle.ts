@@ -38,6 +38,9 @@ export async function bundle(files: Workspace, { plugins = [], ...options }: Bun
       plugins: [...plugins, sourcesPlugin].map((plugin) => plugin(run)),
     } satisfies BuildOptions),
   ).catch((failure: Partial<BuildFailure>) => {
+    for (const { text, location } of failure.errors ?? []) {
+      if (location) trackIfPattern(files, location.file, /^Could not resolve \w+\("(.*)"\)/.exec(text)?.[1] ?? "");
+    }
     throw failure.errors?.length ? new AggregateError(failure.errors.map((error) => describe(run, error))) : failure;
   });
   for (const warning of result.warnings) {
@@ -45,7 +48,9 @@ export async function bundle(files: Workspace, { plugins = [], ...options }: Bun
     files.warn(message, file, line);
   }
   const { inputs, outputs } = result.metafile as Metafile;
-  trackGlobImports(files, inputs);
+  for (const [importer, { imports }] of Object.entries(inputs)) {
+    for (const { path } of imports) trackIfPattern(files, importer, path);
+  }
   // Comments and source maps name the inputs.
   const outside = Object.keys(inputs).filter((name) => name.startsWith("../") && portableName(name) !== name);
   const tidy = (text: string): string =>
@@ -82,12 +87,9 @@ export function badEntry(file: string, expected: string, example: string): Tesse
   return new TessenError("bad-entry", `This is not ${expected}`, { file, hint });
 }
 
-/** esbuild expands import(`./pages/${name}.js`) by itself, without asking a plugin. */
-function trackGlobImports(files: Workspace, inputs: Metafile["inputs"]): void {
-  for (const [importer, { imports }] of Object.entries(inputs)) {
-    const folder = escapePath(dirname(importer));
-    for (const { path } of imports) if (/^\..*\*/.test(path)) files.ctx.glob(posix.join(folder, path));
-  }
+/** esbuild expands import(`./pages/${name}.js`) to a pattern by itself, without asking a plugin. */
+function trackIfPattern(files: Workspace, importer: string, path: string): void {
+  if (/^\..*\*/.test(path)) files.ctx.glob(posix.join(escapePath(dirname(importer)), path));
 }
 
 function describe({ files, origins }: Run, { text, location, notes, detail }: Message): TessenError {

@@ -27,10 +27,11 @@ export function trackedImporter(files: Workspace, read: (file: string) => string
   return {
     nonCanonicalScheme: "pkg",
     canonicalize(url, { fromImport, containingUrl }) {
+      const find = (path: string): string | undefined => findStylesheet(files, path, fromImport);
       const folder = containingUrl ? dirname(fileURLToPath(containingUrl)) : files.root;
       const file = url.startsWith("file:")
-        ? findStylesheet(files, fileURLToPath(url), fromImport)
-        : findInPackage(files, url, folder, fromImport);
+        ? find(fileURLToPath(url))
+        : firstFound(packagePaths(files, url, folder), find);
       return file === undefined ? null : pathToFileURL(realpathSync(file));
     },
     load(url) {
@@ -40,15 +41,12 @@ export function trackedImporter(files: Workspace, read: (file: string) => string
   };
 }
 
-/** The stylesheet that a package offers under a specifier, as seen from `folder`. */
-export function findInPackage(
-  files: Workspace,
-  specifier: string,
-  folder: string,
-  fromImport = false,
-): string | undefined {
-  const paths = packagePaths(files, decodePath(specifier).replace(/^(pkg:|~)/, ""), folder);
-  return firstFound(paths, (path) => findStylesheet(files, path, fromImport));
+/** The plain CSS that a package offers under a specifier, as seen from `folder`. */
+export function findPackageCss(files: Workspace, specifier: string, folder: string): string | undefined {
+  return firstFound(packagePaths(files, specifier, folder), (path) => {
+    const file = STYLESHEET.test(path) ? path : `${path}.css`;
+    return file.endsWith(".css") && files.has(file) ? realpathSync(file) : undefined;
+  });
 }
 
 function firstFound<T>(candidates: readonly T[], find: (candidate: T) => string | undefined): string | undefined {
@@ -71,7 +69,8 @@ function findStylesheet(files: Workspace, path: string, fromImport: boolean): st
   });
 }
 
-function packagePaths(files: Workspace, specifier: string, from: string): string[] {
+function packagePaths(files: Workspace, url: string, from: string): string[] {
+  const specifier = decodePath(url).replace(/^(pkg:|~)/, "");
   if (/^[./]|:/.test(specifier)) return [];
   const [name, subpath] = splitSpecifier(specifier);
   const folder = files.findPackage(name, from);

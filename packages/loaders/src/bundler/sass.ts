@@ -5,7 +5,14 @@ import type * as sass from "sass";
 import { findUrl, replaceUrls, wrapImageSets } from "./css-urls.ts";
 import { type Compiled, type Origins, originsOf } from "./origins.ts";
 import { trackedImporter } from "./sass-importer.ts";
-import { slashed, type Workspace } from "./workspace.ts";
+import { isInstalled, slashed, type Workspace } from "./workspace.ts";
+
+/** What Sass tells of a warning or a `@debug`. */
+interface Logged {
+  span?: sass.SourceSpan;
+  stack?: string;
+  deprecationType?: sass.Deprecation;
+}
 
 /** Compiles Sass that stands in `file`. The URLs in the result are relative to that file. */
 export async function compileSass(
@@ -33,6 +40,8 @@ export async function compileSass(
     importers: [importer],
     sourceMap: true,
     charset: false,
+    // Or Sass would add a count of the warnings that it left out, even if all are about packages.
+    verbose: true,
     logger: logger(files),
   };
   const { css, sourceMap } = await compile(files, text, options).catch((error) => {
@@ -48,10 +57,11 @@ async function compile(
   options: sass.StringOptions<"sync">,
 ): Promise<sass.CompileResult> {
   const embedded = files.findPackage("sass-embedded", files.root) && files.site.resolvePackage("sass-embedded");
+  const compiler: typeof sass = await import(
+    pathToFileURL(embedded || (files.site.resolvePackage("sass") as string)).href
+  );
   // The JavaScript compiler is much faster when synchronous. The embedded one ends its process after each call.
-  if (!embedded) return (await import("sass")).compileString(text, options);
-  const compiler: typeof sass = await import(pathToFileURL(embedded).href);
-  return compiler.compileStringAsync(text, options as object);
+  return embedded ? compiler.compileStringAsync(text, options as object) : compiler.compileString(text, options);
 }
 
 /** Sass copies URLs as typed, so each is looked up beside the file that it came from. */
@@ -73,13 +83,19 @@ function rebase(files: Workspace, file: string, css: string, origins: Origins, l
 }
 
 function logger(files: Workspace): sass.Logger {
-  const report = (message: string, { span, stack }: { span?: sass.SourceSpan; stack?: string }): void => {
+  const deprecations = new Set<string>();
+  const report = (message: string, { span, stack, deprecationType }: Logged): void => {
     // @warn has no span, only a stack, whose paths start from the working folder.
     const frame = /^(.+?) (\d+):\d+ /.exec(stack ?? "");
     const path = span?.url?.href ?? frame?.[1];
     const file = path?.startsWith("file:") ? fileURLToPath(path) : path && resolve(path);
-    if (span) files.warn(message.split("\n\n")[0] as string, file, span.start.line + 1);
-    else files.warn(message, file, Number(frame?.[2]));
+    const line = span ? span.start.line + 1 : Number(frame?.[2]);
+    if (!deprecationType) files.warn(message, file, line);
+    else if (!isInstalled(file ?? "") && !deprecations.has(deprecationType.id)) {
+      // An old stylesheet can have hundreds of one kind.
+      deprecations.add(deprecationType.id);
+      files.warn(message.split("\n\n")[0] as string, file, line);
+    }
   };
   return { warn: report, debug: report };
 }

@@ -1,11 +1,10 @@
-import { realpathSync } from "node:fs";
 import { dirname, extname } from "node:path";
 import type { Loader, OnLoadArgs, OnLoadResult, OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
 import { findUrl, isRelativeUrl, wrapImageSets } from "./css-urls.ts";
 import type { Compiled, Origins } from "./origins.ts";
 import { Resolution } from "./resolution.ts";
 import { compileSass } from "./sass.ts";
-import { findInPackage, syntaxOf } from "./sass-importer.ts";
+import { findPackageCss, syntaxOf } from "./sass-importer.ts";
 import { compileSvelte, SVELTE_MODULE } from "./svelte.ts";
 import { isInstalled, type Workspace } from "./workspace.ts";
 
@@ -35,8 +34,8 @@ export function sourcesPlugin(run: Run): Plugin {
         if (isRemote(args)) return { path: run.files.withBase(args.path), external: true };
         // In CSS a bare name is tried as a relative one first. esbuild does not know a package's `style` field.
         if (args.kind === "import-rule" && !resolution.follow(`./${args.path}`, args.resolveDir)) {
-          const found = findInPackage(run.files, args.path, args.resolveDir);
-          if (found?.endsWith(".css")) return { path: realpathSync(found) };
+          const found = findPackageCss(run.files, args.path, args.resolveDir);
+          if (found) return { path: found };
         }
         if (!/^(node|data):/.test(args.path)) resolution.follow(args.path.replace(/\?\w+$/, ""), args.resolveDir);
         return undefined;
