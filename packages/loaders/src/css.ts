@@ -43,7 +43,7 @@ export class CssLoader<G> extends Loader<G, Many<Stylesheet>> {
       .glob(...entries, ...partials)
       .map(async (ctx, file) => {
         this.trackWatched(ctx);
-        if (!/\.(css|s[ac]ss)$/.test(file.path))
+        if (!/\.(css|s[ac]ss)$/i.test(file.path))
           throw badEntry(file.path, "a .css, .scss or .sass file", "styles/*.scss");
         const files = new Workspace(this.site, ctx);
         const { chunks } = await bundle(files, { entryPoints: [join(files.root, file.path)], minify });

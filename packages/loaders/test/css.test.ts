@@ -194,6 +194,14 @@ test.each([
   expect(saved.site.snapshot()).toEqual(clean.site.snapshot());
 });
 
+test("an extension may be in capitals", async () => {
+  const files = { "styles/A.SASS": "a\n  top: 1px", "styles/B.CSS": "b { top: 2px }" };
+  const { build, css } = styled(files, { configure: (loader) => loader.entry("styles/*") });
+  await build();
+
+  expect([await css("A.SASS"), await css("B.CSS")]).toEqual(["a{top:1px}", "b{top:2px}"]);
+});
+
 test("sass-embedded is used when the site has it, with the same output and errors", async () => {
   const files = {
     "styles/main.scss": '@use "p/a";',

@@ -164,6 +164,17 @@ test("editing only a child component rebuilds its parent and the pages that show
   await expectClean();
 });
 
+test("a component's name may hold any character", async () => {
+  const { site, build } = islands(
+    { "ui/C# 50%.svelte": "<p>Text</p><style>p { top: 0; }</style>" },
+    { index: (get) => get("C# 50%").island({}) },
+  );
+  await build();
+
+  const [, css] = /rel="stylesheet" href="(.*?)"/.exec(site.read("dist/index.html"));
+  expect(site.read(`dist${css}`)).toMatch(/^p\.svelte-\w+\{top:0\}/);
+});
+
 test("in watch mode an island wakes, and the creation of a missing child mends the build", async () => {
   const { site, website } = islands({ "ui/Counter.svelte": COUNTER }, { index: (get) => get("Counter").island({}) });
   const watcher = await website.watch(undefined, { port: 0 });
@@ -230,7 +241,7 @@ test("the compiler's warnings are shown once; wrong props and options are errors
   });
   expect((await failuresOf(wrong.build())).sort((a, b) => a.task.localeCompare(b.task))).toMatchObject([
     { code: "bad-props", message: expect.stringContaining("props.list[0].run is a function") },
-    { code: "bad-island", message: expect.stringContaining('"later"') },
+    { code: "bad-option", message: expect.stringContaining('"later"') },
   ]);
 });
 

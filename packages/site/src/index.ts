@@ -1,5 +1,15 @@
 export type { Frozen, Handle, Inputs, Many, One, Recipe, SourceFile, TaskBuilder, Tracker } from "@tessen/engine";
-export { defineType, ensure, escapePath, messageOf, nearest, TessenError } from "@tessen/engine";
+export {
+  defineType,
+  ensure,
+  escapePath,
+  fingerprint,
+  messageOf,
+  nearest,
+  statOf,
+  TessenError,
+  upwards,
+} from "@tessen/engine";
 export type { Context, ImportMap, Store } from "./context.ts";
 export { escapeHtml, Html, html, raw } from "./html.ts";
 export { Output, type Routed } from "./output.ts";

@@ -66,6 +66,8 @@ export async function bundle(files: Workspace, { plugins = [], ...options }: Bun
 export function constants(files: Workspace, stage: "development" | "production"): Record<string, string> {
   return {
     "process.env.NODE_ENV": JSON.stringify(stage),
+    "import.meta.env.DEV": String(stage === "development"),
+    "import.meta.env.PROD": String(stage === "production"),
     "import.meta.env.BASE_URL": JSON.stringify(files.ctx.href("/")),
   };
 }

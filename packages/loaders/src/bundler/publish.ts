@@ -1,6 +1,7 @@
 import { posix } from "node:path";
+import { fingerprint } from "@tessen/site";
 import { type Bundle, type BundleOptions, bundle, type Chunk, constants } from "./bundle.ts";
-import { type BundlerContext, shortHash, type Workspace } from "./workspace.ts";
+import type { BundlerContext, Workspace } from "./workspace.ts";
 
 // Longer than any name that replaces it, so that padding can keep the columns of source maps true.
 const ROOM = "_".repeat(72);
@@ -67,7 +68,7 @@ class Publisher {
     const texts = [...chunks].flatMap(([name, { text }]) =>
       name.endsWith(".js") ? [text.replace(PROVISIONAL, "")] : [],
     );
-    this.#table = `globalThis.tessen_${shortHash(texts.join())}`;
+    this.#table = `globalThis.tessen_${fingerprint(texts.join())}`;
   }
 
   publish(entries: readonly string[]): Script[] {

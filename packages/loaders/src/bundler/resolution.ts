@@ -2,7 +2,8 @@
 // the configuration, and the absent files that would have won.
 import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
-import { ancestors, isInstalled, matchStar, moduleFolders, splitSpecifier, type Workspace } from "./workspace.ts";
+import { upwards } from "@tessen/site";
+import { isInstalled, matchStar, moduleFolders, splitSpecifier, type Workspace } from "./workspace.ts";
 
 const EXTENSIONS = [".tsx", ".ts", ".jsx", ".js", ".css", ".json"];
 const MAIN_FIELDS = ["svelte", "browser", "module", "main"];
@@ -33,7 +34,7 @@ export class Resolution {
     let aliases = this.#aliases.get(folder);
     if (aliases) return aliases;
     const nearest = (...names: string[]): string | undefined =>
-      ancestors(folder)
+      upwards(folder)
         .flatMap((above) => names.map((name) => join(above, name)))
         .find((file) => this.#files.has(file));
     nearest("package.json");

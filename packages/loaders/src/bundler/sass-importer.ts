@@ -12,11 +12,11 @@ interface Manifest {
   main?: string;
 }
 
-const STYLESHEET = /\.(scss|sass|css)$/;
+const STYLESHEET = /\.(scss|sass|css)$/i;
 
 /** The syntax that a file's extension stands for. */
 export function syntaxOf(file: string): Syntax {
-  return file.endsWith(".sass") ? "indented" : file.endsWith(".css") ? "css" : "scss";
+  return /\.sass$/i.test(file) ? "indented" : /\.css$/i.test(file) ? "css" : "scss";
 }
 
 /**

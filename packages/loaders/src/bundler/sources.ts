@@ -5,7 +5,7 @@ import type { Compiled, Origins } from "./origins.ts";
 import { Resolution } from "./resolution.ts";
 import { compileSass } from "./sass.ts";
 import { findPackageCss, syntaxOf } from "./sass-importer.ts";
-import { compileSvelte, SVELTE_MODULE } from "./svelte.ts";
+import { compileSvelte, OWN_STYLES, SVELTE_MODULE } from "./svelte.ts";
 import { isInstalled, type Workspace } from "./workspace.ts";
 
 /** The files that a script imports as their URL. */
@@ -31,6 +31,7 @@ export function sourcesPlugin(run: Run): Plugin {
     setup(build) {
       build.onResolve({ filter: /^/ }, (args) => {
         if (args.kind === "url-token") return resolveUrl(run.files, args);
+        if (args.path === OWN_STYLES) return { path: args.importer, suffix: "?css" };
         if (isRemote(args)) return { path: run.files.withBase(args.path), external: true };
         // In CSS a bare name is tried as a relative one first. esbuild does not know a package's `style` field.
         if (args.kind === "import-rule" && !resolution.follow(`./${args.path}`, args.resolveDir)) {
@@ -81,8 +82,8 @@ async function load({ files, origins, styles, server }: Run, args: OnLoadArgs): 
     return use(js, "js");
   }
   const loader = /\.module\.\w+$/.test(path) ? "local-css" : "css";
-  if (/\.s[ac]ss$/.test(path)) return use(await compileSass(files, path, files.text(path), syntaxOf(path)), loader);
-  if (path.endsWith(".css")) return { contents: wrapImageSets(files.text(path)), loader };
+  if (/\.s[ac]ss$/i.test(path)) return use(await compileSass(files, path, files.text(path), syntaxOf(path)), loader);
+  if (/\.css$/i.test(path)) return { contents: wrapImageSets(files.text(path)), loader };
   // A package with a Latin-1 name in a comment is not the user's to mend.
   return { contents: isInstalled(path) ? files.bytes(path) : files.text(path), loader: "default" };
 }

@@ -13,6 +13,9 @@ type Compiler = typeof svelte;
 /** A module that may use runes. */
 export const SVELTE_MODULE = /\.svelte\.[jt]s$/;
 
+/** The specifier by which a compiled component imports its styles. */
+export const OWN_STYLES = "component:styles";
+
 /** TypeScript that Svelte cannot simply erase: enums, namespaces and parameter properties. */
 const NOT_ERASABLE = /\b(enum|namespace)\s+[\w$.]+\s*\{|\bconstructor\s*\(/;
 
@@ -22,7 +25,7 @@ export function svelteFolders(site: Workspace["site"]): string[] {
   return manifest ? [join(manifest, "../..")] : [];
 }
 
-/** Compiles a component or a `.svelte.ts` module. The script of a component with styles imports them as `?css`. */
+/** Compiles a component or a `.svelte.ts` module. The script of a component with styles imports `OWN_STYLES`. */
 export async function compileSvelte(
   files: Workspace,
   file: string,
@@ -66,7 +69,7 @@ export async function compileSvelte(
     };
   };
   const { js, css } = result;
-  const importStyles = css ? `import ${JSON.stringify(`./${basename(file)}?css`)};` : "";
+  const importStyles = css ? `import "${OWN_STYLES}";` : "";
   return {
     js: compiled(`${js.code}\n${importStyles}\n//# sourceMappingURL=${js.map.toUrl()}`, js.map),
     css: css ? compiled(css.code, css.map) : undefined,

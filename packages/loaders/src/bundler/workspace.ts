@@ -1,7 +1,6 @@
-import { createHash } from "node:crypto";
-import { realpathSync, statSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { type Context, ensure, isRootRelative, type Site } from "@tessen/site";
+import { type Context, ensure, isRootRelative, type Site, statOf, upwards } from "@tessen/site";
 
 /** A context, whatever the type of the site's data. */
 export type BundlerContext = Omit<Context, "env"> & { readonly env: Pick<Context["env"], "mode"> };
@@ -31,7 +30,7 @@ export class Workspace {
   /** Whether there is a file at this path. The unit depends on its content, or on its absence. */
   has(file: string): boolean {
     return ensure(this.#isFile, file, () => {
-      if (!isFile(file)) {
+      if (!statOf(file)?.isFile()) {
         this.ctx.track(this.#path(file));
         return false;
       }
@@ -94,7 +93,7 @@ export class Workspace {
 
   /** Compilers name a file by its real path, which stays as it was when a symlink is pointed elsewhere. */
   #trackLinks(file: string): void {
-    for (const real of ancestors(dirname(file))) {
+    for (const real of upwards(dirname(file))) {
       const link = this.#links.get(real);
       if (link !== undefined) this.has(join(link, relative(real, file)));
     }
@@ -107,33 +106,14 @@ export class Workspace {
   }
 }
 
-function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
-}
-
-/** A name for a text, short enough to write into pages and scripts. */
-export function shortHash(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 12);
-}
-
 /** A native path with `/`. */
 export function slashed(path: string): string {
   return path.replaceAll(sep, "/");
 }
 
-/** A folder and those above it, nearest first. */
-export function ancestors(folder: string): string[] {
-  const parent = dirname(folder);
-  return parent === folder ? [folder] : [folder, ...ancestors(parent)];
-}
-
 /** The `node_modules` folders in which an import from `folder` is looked up. */
 export function moduleFolders(folder: string): string[] {
-  return ancestors(folder).flatMap((above) => (above.endsWith("node_modules") ? [] : [join(above, "node_modules")]));
+  return [...upwards(folder)].flatMap((above) => (above.endsWith("node_modules") ? [] : [join(above, "node_modules")]));
 }
 
 /** Whether a file belongs to an installed package. */

@@ -1,5 +1,5 @@
-import { type Frozen, type Html, html, raw, TessenError } from "@tessen/site";
-import { shortHash } from "../bundler/workspace.ts";
+import { type Frozen, fingerprint, type Html, html, raw } from "@tessen/site";
+import { checkOption } from "../check-option.ts";
 import { encodeProps } from "./props.ts";
 import { type Render, renderer, type ServerCode } from "./renderer.ts";
 
@@ -39,7 +39,7 @@ export function reviveComponent<Props>(root: string, compiled: CompiledComponent
   const render: Render = renderer(root, path, compiled.server);
   const markup = (props: unknown, when: string): Html => {
     const json = encodeProps(props ?? {}, path);
-    const body = raw(render(json, `i${shortHash(id + json)}`));
+    const body = raw(render(json, `i${fingerprint(id + json)}`));
     return html`<tessen-island data-component="${id}" data-when="${when}" data-props="${json}" style="display:contents">${body}</tessen-island>`;
   };
   return Object.freeze<Component<Props>>({
@@ -48,9 +48,7 @@ export function reviveComponent<Props>(root: string, compiled: CompiledComponent
     prerender: (props) => markup(props, "load"),
     island(props, options) {
       const when = options?.when ?? "load";
-      if (!["load", "idle", "visible"].includes(when)) {
-        throw new TessenError("bad-island", `when must be "load", "idle" or "visible", but is ${JSON.stringify(when)}`);
-      }
+      checkOption(["load", "idle", "visible"].includes(when), "An island's when must be load, idle or visible", when);
       const styles = css && html`<link rel="stylesheet" href="${css}">`;
       return html`${styles}${markup(props, when)}<script type="module" src="${when === "load" ? hydration : lazy}"></script>`;
     },

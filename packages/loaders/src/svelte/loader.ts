@@ -1,10 +1,10 @@
 import { posix } from "node:path";
-import type { Context, Many, Site } from "@tessen/site";
+import { type Context, fingerprint, type Many, type Site } from "@tessen/site";
 import { BUNDLER_PACKAGES, badEntry, bundle, constants, generatedPlugin } from "../bundler/bundle.ts";
 import { publishEntry } from "../bundler/entry.ts";
 import { Externals, type Importing, registerExternals } from "../bundler/externals.ts";
 import { svelteFolders } from "../bundler/svelte.ts";
-import { shortHash, Workspace } from "../bundler/workspace.ts";
+import { Workspace } from "../bundler/workspace.ts";
 import { Loader } from "../loader.ts";
 import { type CompiledComponent, type Component, reviveComponent } from "./component.ts";
 import { clientEntry, lazyEntry, serverEntry } from "./entries.ts";
@@ -44,7 +44,7 @@ export class SvelteLoader<G, Props> extends Loader<G, Many<Component<Props>>> {
     this.trackWatched(ctx);
     if (!path.endsWith(".svelte")) throw badEntry(path, "a .svelte file", "islands/*.svelte");
     const files = new Workspace(this.site, ctx);
-    const id = shortHash(path);
+    const id = fingerprint(path);
     const client = await publishEntry(files, "generated:island", ["svelte"], {
       minify: true,
       plugins: [(run) => generatedPlugin(run, clientEntry(path, id))],
