@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { ABSENT, fingerprint, PRESENT } from "../fingerprint.ts";
 import { ensure } from "../support.ts";
-import { type Disk, FOLDER } from "./disk.ts";
+import type { Disk } from "./disk.ts";
 import { Glob } from "./glob.ts";
 import { fromRoot, parentsOf } from "./paths.ts";
 
@@ -31,8 +31,9 @@ interface KnownGlob {
 /** The main thread's view of the source files. It looks at each once, until it is told what changed. */
 export class Sources {
   readonly disk: Disk;
-  /** Every path that was read or looked for. */
-  readonly known: Set<string> = new Set();
+  readonly #known = new Set<string>();
+  /** The folders above the known paths and the matches. */
+  readonly #folders = new Set<string>();
   readonly #skipped: readonly string[];
   readonly #hashes = new Map<string, string>();
   readonly #globs = new Map<string, KnownGlob>();
@@ -47,9 +48,19 @@ export class Sources {
     return this.known.size + this.#globs.size;
   }
 
+  /** Every path that was read or looked for. */
+  get known(): ReadonlySet<string> {
+    return this.#known;
+  }
+
+  /** Makes a path known, so that it is watched and keeps its stamp. */
+  note(path: string): void {
+    if (this.#known.size < this.#known.add(path).size) this.#noteFolders(path);
+  }
+
   hash(path: string): string {
     return ensure(this.#hashes, path, () => {
-      this.known.add(path);
+      this.note(path);
       try {
         return this.disk.hash(path);
       } catch {
@@ -60,7 +71,7 @@ export class Sources {
   }
 
   exists(path: string): string {
-    this.known.add(path);
+    this.note(path);
     try {
       return this.disk.stat(path) ? PRESENT : ABSENT;
     } catch {
@@ -72,6 +83,7 @@ export class Sources {
     const known = this.#glob(patterns);
     if (!known.matches) {
       const { paths, unmatched } = known.glob.find();
+      for (const path of paths) this.#noteFolders(path);
       known.matches = { paths, unmatched, set: new Set(paths), fingerprint: fingerprint(paths.join("\0")) };
     }
     return known.matches;
@@ -92,20 +104,17 @@ export class Sources {
   forget(changed: string): string[] {
     const path = fromRoot(this.disk.root, changed);
     const stats = this.disk.stat(path);
-    const before = this.#hashes.get(path) ?? this.disk.stamps.get(path)?.[1];
-    const wasFile = before !== undefined && before !== ABSENT && before !== FOLDER;
+    const wasFolder = path === "." || this.#folders.has(path);
     const isBelow = (other: string): boolean => path === "." || other.startsWith(`${path}/`);
-    const below = wasFile && stats?.isFile() ? [] : [...this.known].filter(isBelow);
-    const paths = [path, ...parentsOf(path), ...below];
+    const paths = [path, ...parentsOf(path), ...(wasFolder ? this.#known.values().filter(isBelow) : [])];
     for (const each of paths) this.#hashes.delete(each);
 
     for (const known of this.#globs.values()) {
       if (!known.matches) continue;
-      const belongs = stats?.isFile() === true && known.glob.matches(path);
-      const lostFolder = !(wasFile && stats?.isFile()) && known.matches.paths.some(isBelow);
       const { set } = known.matches;
+      const belongs = stats?.isFile() === true && known.glob.matches(path);
       const lostFile = parentsOf(path).some((parent) => set.has(parent));
-      if (stats?.isDirectory() || lostFolder || lostFile || belongs !== set.has(path)) known.matches = undefined;
+      if (stats?.isDirectory() || wasFolder || lostFile || belongs !== set.has(path)) known.matches = undefined;
     }
     return paths;
   }
@@ -118,6 +127,11 @@ export class Sources {
         glob.bases.map((base) => ({ base, matches: (path: string) => glob.matches(fromRoot(root, path)) })),
       ),
     };
+  }
+
+  #noteFolders(path: string): void {
+    if (this.#folders.has(path.slice(0, Math.max(0, path.lastIndexOf("/"))))) return;
+    for (const folder of parentsOf(path)) this.#folders.add(folder);
   }
 
   #glob(patterns: readonly string[]): KnownGlob {

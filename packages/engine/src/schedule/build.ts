@@ -182,7 +182,7 @@ export class Build implements Scheduler, Standing {
   async #update(task: Task, args: string, inputs: readonly Verdict[]): Promise<Verdict> {
     if (task.kind === "gather") return this.#gather(task);
     const inherited = [...new Set(inputs.flatMap(({ failures }) => failures))];
-    const others = [...task.using, ...(task.modifiers.after ?? [])];
+    const others = task.inputs.filter((input) => input !== task.source);
     const blocked = task.source && this.verdicts.get(task.source)?.unfinished;
     if (inherited.length > 0 && (!blocked || others.some((input) => this.hasFailed(input))))
       return { failures: inherited };
@@ -190,7 +190,9 @@ export class Build implements Scheduler, Standing {
     const update = new Update(task, this, blocked, args);
     await (task.isKeyed ? update.each(this.#listing(task)) : update.one(args));
     this.#replay(task, args);
-    const failures = [...inherited, ...update.failures];
+    // A map may also use its source as a whole, and an item that is missing there has been reported.
+    const own = update.failures.filter(({ code }) => inherited.length === 0 || code !== "missing-item");
+    const failures = [...inherited, ...own];
     return task.isKeyed ? { failures, unfinished: update.unfinished } : { failures };
   }
 

@@ -70,6 +70,7 @@ export class Update {
     for (const key of suspects ?? state.units.keys())
       if (!listing.has(key) && !this.unfinished.has(key)) state.drop(key);
     const blocked = new Set(this.unfinished);
+    for (const key of blocked) state.show(key, undefined);
     const pending: Promise<void>[] = [];
     for (const key of suspects ?? listing.keys()) {
       const work = blocked.has(key) || !listing.has(key) ? undefined : this.#check(key);

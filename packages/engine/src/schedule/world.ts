@@ -75,9 +75,8 @@ export class World {
     }
   }
 
-  /** Makes sure that a file is watched, and keeps its stamp. */
   note(source: Source): void {
-    if (source[0] === "file" || source[0] === "exists") this.sources.known.add(source[1]);
+    if (source[0] === "file" || source[0] === "exists") this.sources.note(source[1]);
   }
 
   async fetch(source: FetchSource, headers?: Readonly<Record<string, string>>): Promise<Fetched | undefined> {

@@ -70,6 +70,9 @@ export class Folder {
     try {
       fs.writeFileSync(file, data);
       return fs.fstatSync(file);
+    } catch (error) {
+      fs.rmSync(this.absolute(path), { force: true });
+      throw error;
     } finally {
       fs.closeSync(file);
     }

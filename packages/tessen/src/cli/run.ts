@@ -56,6 +56,8 @@ async function build(pipeline: Pipeline, data: unknown, flags: Flags, terminal: 
   const { tasks } = new TaskGraph(pipeline);
   const diagnostics = new Diagnostics(tasks, events, performance.now() - start);
   const isReported = terminal.report({ tasks, diagnostics, failures, warnings: diagnostics.warnings, label: "Built" });
+  // Whatever a callback that timed out is waiting for would keep the process alive.
+  if (failures.some(({ code }) => code === "timed-out")) setTimeout(() => process.exit(1), 1000).unref();
   return isReported ? exitCode(failures) : 1;
 }
 
