@@ -1,22 +1,11 @@
-import { execFile } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { promisify } from "node:util";
 import { expect, test } from "vitest";
 import { checkout, project } from "../../../test/support/project.ts";
+import { gitUrlOf, sh } from "../../../test/support/shell.ts";
 
-const exec = promisify(execFile);
 const own = JSON.parse(readFileSync(join(checkout, "package.json"), "utf8"));
 const tarball = `tessen-${own.version}.tgz`;
-
-/** Runs a command in a folder of the project, without the settings that `npm test` hands down. */
-async function sh(site, folder, command, ...args) {
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_config_(local_)?prefix$/i.test(name)),
-  );
-  const flags = { npm_config_audit: "false", npm_config_fund: "false", npm_config_prefer_offline: "true" };
-  return (await exec(command, args, { cwd: site.path(folder), env: { ...env, ...flags } })).stdout;
-}
 
 const init = (site, ...args) => sh(site, ".", process.execPath, join(checkout, own.bin.tessen), "init", ...args);
 const manifestOf = (site, folder = ".") => JSON.parse(site.read(`${folder}/package.json`));
@@ -59,12 +48,7 @@ const origins = {
   "a tarball": async () => [`../${tarball}`, `file:vendor/${tarball}`],
   "a tarball that is gone": async () => [`../${tarball}`, "file:vendor/tessen", tarball],
   "a folder": async () => ["../package", "file:../../package"],
-  "a git URL": async (site) => {
-    const identity = ["-c", "user.name=Test", "-c", "user.email=test@example.org"];
-    for (const args of [["init"], ["add", "."], ["commit", "-m", "Add"]])
-      await sh(site, "package", "git", ...identity, ...args);
-    return Array(2).fill(`git+file://${site.path("package")}`);
-  },
+  "a git URL": async (site) => Array(2).fill(await gitUrlOf(site, "package")),
 };
 
 test.each(Object.keys(origins))(
