@@ -147,8 +147,8 @@ const WRONG = {
 
 const lines = [...Object.values(RIGHT), ...Object.values(WRONG).map(([line]) => line)];
 const first = SITE.split("\n").length;
-let site;
-let errors;
+let site = null;
+let errors = null;
 
 beforeAll(async () => {
   site = new Project({ "build.ts": SITE + lines.join("\n") }, ["zod", "@types/node"]);
