@@ -170,15 +170,15 @@ test("symlinked folders are followed, and a loop ends", async () => {
   const blog = project({ "elsewhere/a.txt": "a", "notes/b.txt": "b" });
   blog.link("notes/linked", blog.path("elsewhere"));
   blog.link("notes/loop", blog.path("notes"));
-  let handle;
+  const made = {};
   const website = blog.website((site) => {
-    handle = site
+    made.handle = site
       .task()
       .glob("./notes/**/*.txt")
       .map((_, file) => file.text());
   });
 
-  expect([...(await website.resolve(handle))]).toEqual([
+  expect([...(await website.resolve(made.handle))]).toEqual([
     ["notes/b.txt", "b"],
     ["notes/linked/a.txt", "a"],
   ]);
