@@ -160,6 +160,12 @@ importers:
         specifier: workspace:*
         version: link:..
 
+  docs:
+    dependencies:
+      tessen:
+        specifier: workspace:*
+        version: link:..
+
   examples/blog:
     dependencies:
       tessen:
