@@ -162,7 +162,7 @@ export class Engine {
     const { request, memory, moment } = parts;
     const options = this.#options;
     const { graph, script, id } = options;
-    const { key, files, warning } = this.#closures.current(moment.nonce);
+    const { key, files, warning } = this.#closures.current(moment.nonce, this.#cache.shelf("modules"));
     const versions = new Map(graph.tasks.map((task) => [task.name, (this.#versions as Versions).of(task, key)]));
     const identity = script !== undefined && files ? { script, id, files, signature: graph.signature() } : undefined;
     if (!identity) await this.#pool.stopWorkers();
@@ -194,8 +194,8 @@ export class Engine {
         for (const { name } of required) ensure(this.requires, task.name, () => new Set()).add(name);
       }
     }
-    this.#save();
     if (isWhole) await this.#compact(memory);
+    this.#save();
     return result;
   }
 

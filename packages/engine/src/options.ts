@@ -53,6 +53,8 @@ export interface Finished {
   readonly signal: AbortSignal;
   /** The artifacts of the tasks that were built. A build of the whole graph gets the last one's ledger, updated. */
   ledger(): Ledger;
+  /** Gives a chore to each worker, starting them if need be. One that dies answers `undefined`. */
+  assist(chore: unknown): Promise<unknown>[];
   /** Records of the caller's own, saved with the build's. */
   shelf<T>(name: string): Shelf<T>;
   /** A task's result with all its bodies loaded; that of a `Many` as a Map. */

@@ -61,7 +61,7 @@ export class Pass {
     const live = { ...options.settings, data: request.data, mode: request.mode, port: request.port };
     const settings = Object.fromEntries(Object.entries(live).map(([name, value]) => [name, settingOf(value, moment)]));
     const session: Session = { time: moment.time, settings, versions, timeout };
-    const blobs = new Blobs(cache.folder, cache.header.generation, 0);
+    const blobs = new Blobs(cache.packs, 0);
     const signal = request.signal ? AbortSignal.any([request.signal, this.#ended.signal]) : this.#ended.signal;
 
     const world = new World({ memory, sources, blobs, session, answers: moment, signal, listen });
@@ -97,7 +97,7 @@ export class Pass {
     signal.throwIfAborted();
     pool.begin({
       host: this.#host,
-      start: { session, root: options.root, cache: [cache.folder, cache.header.generation] },
+      start: { session, root: options.root, packs: cache.packs },
       threads: request.threads ?? options.threads,
       identity,
       warn: (message) => this.world.warn(message),
@@ -109,6 +109,7 @@ export class Pass {
       blobs,
       signal,
       ledger: () => this.#ledger(),
+      assist: (chore) => pool.assist(chore),
       shelf: (name) => cache.shelf(name),
       value: (task) => this.#value(task),
     };
@@ -153,8 +154,7 @@ export class Pass {
   #value(task: Task): unknown {
     const reader = new Reader(this.#parts.options.graph, true);
     const { memory } = this.#parts;
-    // Revived values and Trackers go on reading after the build.
-    reader.host = { ...this.#host, blobs: this.#host.blobs.detached() };
+    reader.host = this.#host;
     const table = memory.state(task.name).table;
     const value = (key: string): unknown => reader.item(task, key)?.value;
     return task.isMany ? new Map(table.keys().map((key) => [key, value(key)])) : value("");

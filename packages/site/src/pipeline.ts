@@ -20,6 +20,7 @@ import { checkPlacement, checkSources } from "./publish/placement.ts";
 import { Publisher } from "./publish/publisher.ts";
 import { type BlueprintOptions, checkThreads, type Settings, settingsOf } from "./settings.ts";
 
+export { createShare } from "./publish/bulk.ts";
 export type { BlueprintOptions, Settings } from "./settings.ts";
 export { copyStatic } from "./static.ts";
 

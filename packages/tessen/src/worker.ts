@@ -1,3 +1,4 @@
 import { work } from "@tessen/engine";
+import { createShare } from "@tessen/site/pipeline";
 
-work();
+work(createShare);

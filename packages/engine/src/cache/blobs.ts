@@ -1,4 +1,4 @@
-import { closeSync, fstatSync, openSync, readdirSync, readSync, writeSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readdirSync, readSync, statSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { systemCode, TessenError } from "../errors.ts";
 import { fingerprint } from "../fingerprint.ts";
@@ -10,95 +10,142 @@ export type PackedBlob = [hash: string, pack: string, offset: number, length: nu
 /** Stored content. Short text is kept in the record itself. */
 export type Blob = readonly [hash: string, text: string] | PackedBlob;
 
-const INLINE_LENGTH = 600;
+/** The pack files of a cache, as a build finds them. */
+export interface Packs {
+  readonly folder: string;
+  /** Names the packs that are being appended to. */
+  readonly generation: number;
+  /** The cache was empty, so whatever this build reads it has written itself, and need not check. */
+  readonly isNew: boolean;
+}
 
-/** The names of the pack files in a cache folder. */
-export function packsIn(folder: string): string[] {
-  return readdirSync(folder).filter((name) => name.endsWith(".pack"));
+/** Every build loads all records, so they hold only text that is no longer than its address would be. */
+const INLINE_LENGTH = 40;
+/** Allocating a buffer for each blob would cost as much as filling it. */
+const BUFFER_SIZE = 1024 * 1024;
+
+export function packPath(folder: string, pack: string): string {
+  return join(folder, `${pack}.pack`);
+}
+
+/** The size of each pack in a cache folder. */
+export function packSizes(folder: string): Map<string, number> {
+  const packs = readdirSync(folder).flatMap((name) => /^(.*)\.pack$/.exec(name)?.[1] ?? []);
+  return new Map(packs.map((pack) => [pack, statSync(packPath(folder, pack)).size]));
 }
 
 /**
  * One thread's access to stored content during one build. Each thread appends to a pack file of its own, so threads
- * never wait for each other, and what one has written any other can read at once.
+ * never wait for each other, and what one has flushed any other can read at once.
  */
 export class Blobs {
-  readonly #folder: string;
+  readonly #packs: Packs;
   readonly #pack: string;
   readonly #files = new Map<string, number>();
+  #outgoing: Buffer | undefined;
+  #incoming: Buffer | undefined;
+  #waiting = 0;
   #end: number | undefined;
-  #closed = false;
-  #keepsFiles = true;
+  /** Set once nothing more may be written. */
+  #problem: TessenError | undefined;
+  #isClosed = false;
 
-  constructor(folder: string, generation: number, thread: number) {
-    this.#folder = folder;
-    this.#pack = `${generation}-${thread}`;
+  constructor(packs: Packs, thread: number) {
+    this.#packs = packs;
+    this.#pack = `${packs.generation}-${thread}`;
   }
 
+  /** The blob must not be used before `flush`. */
   put(data: string | Uint8Array): Blob {
     if (typeof data === "string" && data.length <= INLINE_LENGTH) return [fingerprint(data), data];
-    const bytes = typeof data === "string" ? Buffer.from(data) : data;
-    this.#checkOpen();
-    try {
-      const file = this.#file(this.#pack);
-      const offset = this.#end ?? fstatSync(file).size;
-      // A failed write leaves the end unknown.
-      this.#end = undefined;
-      for (let done = 0; done < bytes.length; ) done += writeSync(file, bytes, done);
-      this.#end = offset + bytes.length;
-      return [fingerprint(bytes), this.#pack, offset, bytes.length];
-    } catch (error) {
-      throw unwritable(this.#folder, error);
+    const most = typeof data === "string" ? 3 * data.length : data.length;
+    if (this.#waiting + most > BUFFER_SIZE) this.flush();
+    const offset = this.#end ?? this.#writing((file) => fstatSync(file).size);
+    let bytes: Uint8Array;
+    if (most > BUFFER_SIZE) {
+      bytes = typeof data === "string" ? Buffer.from(data) : data;
+      this.#append(bytes);
+    } else {
+      this.#outgoing ??= Buffer.allocUnsafeSlow(BUFFER_SIZE);
+      const start = this.#waiting;
+      if (typeof data !== "string") this.#outgoing.set(data, start);
+      this.#waiting += typeof data === "string" ? this.#outgoing.write(data, start) : data.length;
+      bytes = this.#outgoing.subarray(start, this.#waiting);
     }
+    this.#end = offset + bytes.length;
+    return [fingerprint(bytes), this.#pack, offset, bytes.length];
   }
 
-  /** A new copy of the content, checked against its hash. */
+  flush(): void {
+    const waiting = this.#waiting;
+    this.#waiting = 0;
+    if (this.#problem) throw this.#problem;
+    if (waiting > 0) this.#append((this.#outgoing as Buffer).subarray(0, waiting));
+  }
+
+  /** A new copy of the content. */
   bytes(blob: Blob): Buffer {
-    if (blob.length === 2) return Buffer.from(blob[1]);
-    const [hash, pack, offset, length] = blob;
-    const bytes = Buffer.allocUnsafeSlow(length);
-    this.#checkOpen();
+    return blob.length === 2 ? Buffer.from(blob[1]) : this.#read(blob, Buffer.allocUnsafeSlow(blob[3]));
+  }
+
+  /** The content, in memory that the next call uses again. */
+  borrow(blob: Blob): Buffer {
+    if (blob.length === 2 || blob[3] > BUFFER_SIZE) return this.bytes(blob);
+    this.#incoming ??= Buffer.allocUnsafeSlow(BUFFER_SIZE);
+    return this.#read(blob, this.#incoming.subarray(0, blob[3]));
+  }
+
+  text(blob: Blob): string {
+    return blob.length === 2 ? blob[1] : this.borrow(blob).toString();
+  }
+
+  /** Work that a build abandoned may still be running, and the cache is no longer locked for it: it can only read. */
+  close(): void {
+    this.#isClosed = true;
+    this.#problem = new TessenError("build-over", "A task went on after its build had ended");
+    this.#closeFiles();
+  }
+
+  #read([hash, pack, offset, length]: PackedBlob, bytes: Buffer): Buffer {
+    let done = 0;
     try {
-      for (let done = 0, count = 1; done < length && count > 0; done += count) {
+      for (let count = 1; done < length && count > 0; done += count) {
         count = readSync(this.#file(pack), bytes, done, length - done, offset + done);
       }
     } catch (error) {
       throw systemCode(error) === "EMFILE" ? error : new CacheDamaged(error);
     } finally {
-      if (!this.#keepsFiles) this.#closeFiles();
+      if (this.#isClosed) this.#closeFiles();
     }
-    if (fingerprint(bytes) !== hash) throw new CacheDamaged();
+    const isNew = this.#packs.isNew && !this.#isClosed;
+    if (done < length || (!isNew && fingerprint(bytes) !== hash)) throw new CacheDamaged();
     return bytes;
   }
 
-  text(blob: Blob): string {
-    return blob.length === 2 ? blob[1] : this.bytes(blob).toString();
+  #append(bytes: Uint8Array): void {
+    this.#writing((file) => {
+      for (let done = 0; done < bytes.length; ) done += writeSync(file, bytes, done);
+    });
   }
 
-  /** A reader that holds no file open, for values that outlive the build. It writes to no pack. */
-  detached(): Blobs {
-    const reader = new Blobs(this.#folder, -1, 0);
-    reader.#keepsFiles = false;
-    return reader;
+  /** After a failed write, the offsets that have been handed out mean nothing. */
+  #writing<T>(action: (file: number) => T): T {
+    if (this.#problem) throw this.#problem;
+    try {
+      return action(this.#file(this.#pack));
+    } catch (error) {
+      this.#problem = unwritable(this.#packs.folder, error);
+      throw this.#problem;
+    }
   }
 
-  close(): void {
-    this.#closed = true;
-    this.#closeFiles();
+  #file(pack: string): number {
+    const flags = pack === this.#pack && !this.#isClosed ? "a+" : "r";
+    return ensure(this.#files, pack, () => openSync(packPath(this.#packs.folder, pack), flags));
   }
 
   #closeFiles(): void {
     for (const file of this.#files.values()) closeSync(file);
     this.#files.clear();
-  }
-
-  /** Work that a build abandoned may still be running, and the cache is no longer locked for it. */
-  #checkOpen(): void {
-    if (this.#closed) throw new TessenError("build-over", "A result was used after its build had ended");
-  }
-
-  #file(pack: string): number {
-    return ensure(this.#files, pack, () =>
-      openSync(join(this.#folder, `${pack}.pack`), pack === this.#pack ? "a+" : "r"),
-    );
   }
 }

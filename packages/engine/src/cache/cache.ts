@@ -4,7 +4,7 @@ import type { DatabaseSync } from "node:sqlite";
 import { crc32 } from "node:zlib";
 import { uniqueFingerprint } from "../fingerprint.ts";
 import { ensure } from "../support.ts";
-import { packsIn } from "./blobs.ts";
+import { type Packs, packPath, packSizes } from "./blobs.ts";
 import { CacheDamaged, unwritable } from "./errors.ts";
 import { Shelf } from "./shelf.ts";
 import { diagnose, openDatabase } from "./sqlite.ts";
@@ -19,7 +19,6 @@ interface Header {
   readonly format: string;
   /** Changes with every save, which tells a long-lived process that another one has been here. */
   revision: string;
-  /** Names the pack files that are being appended to. */
   generation: number;
   /** The size of the packs at which compaction is next considered. */
   ceiling: number;
@@ -35,6 +34,7 @@ export class Cache {
   readonly folder: string;
   header: Header = newHeader();
   #database: DatabaseSync | undefined;
+  #isNew = false;
   readonly #shelves = new Map<string, Shelf<unknown>>();
 
   constructor(folder: string) {
@@ -43,6 +43,10 @@ export class Cache {
 
   get #path(): string {
     return join(this.folder, "records.db");
+  }
+
+  get packs(): Packs {
+    return { folder: this.folder, generation: this.header.generation, isNew: this.#isNew };
   }
 
   /** Unless this returns "same", shelves taken earlier are out of date. */
@@ -70,14 +74,15 @@ export class Cache {
   empty(): void {
     this.close();
     try {
-      for (const name of ["records.db", "records.db-journal", ...packsIn(this.folder)]) {
-        rmSync(join(this.folder, name), { force: true, recursive: true });
-      }
+      const packs = Array.from(packSizes(this.folder).keys(), (pack) => packPath(this.folder, pack));
+      for (const path of [this.#path, `${this.#path}-journal`, ...packs])
+        rmSync(path, { force: true, recursive: true });
     } catch (error) {
       throw unwritable(this.folder, error);
     }
     this.header = newHeader();
     this.#shelves.clear();
+    this.#isNew = true;
     this.#guard(() => this.#connect());
   }
 
@@ -117,6 +122,7 @@ export class Cache {
   close(): void {
     this.#database?.close();
     this.#database = undefined;
+    this.#isNew = false;
   }
 
   #connect(): void {

@@ -1,7 +1,6 @@
-import { rmSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { rmSync } from "node:fs";
 import { ensure } from "../support.ts";
-import { type Blob, Blobs, type PackedBlob, packsIn } from "./blobs.ts";
+import { type Blob, Blobs, type PackedBlob, packPath, packSizes } from "./blobs.ts";
 import type { Cache } from "./cache.ts";
 
 const SLACK = 4 * 1024 * 1024;
@@ -11,8 +10,9 @@ const SLACK = 4 * 1024 * 1024;
  * a record; `save` stores those records, after which the old packs can go. Returns whether it moved anything.
  */
 export function compact(cache: Cache, used: () => Iterable<Blob>, save: () => void): boolean {
-  const packs = packsIn(cache.folder).map((name) => join(cache.folder, name));
-  const size = packs.reduce((sum, pack) => sum + statSync(pack).size, 0);
+  const packs = packSizes(cache.folder);
+  const size = packs.values().reduce((sum, each) => sum + each, 0);
+  if (cache.packs.isNew) cache.header.ceiling = 2 * size + SLACK;
   if (size <= Math.max(cache.header.ceiling, SLACK)) return false;
 
   const byHash = new Map<string, PackedBlob[]>();
@@ -22,17 +22,16 @@ export function compact(cache: Cache, used: () => Iterable<Blob>, save: () => vo
   if (size <= cache.header.ceiling) return false;
 
   // A kill may have left a pack of a later generation than the header's.
-  cache.header.generation = Math.max(...packsIn(cache.folder).map((name) => Number.parseInt(name, 10) || 0)) + 1;
-  const blobs = new Blobs(cache.folder, cache.header.generation, 0);
+  cache.header.generation = Math.max(...packs.keys().map((pack) => Number.parseInt(pack, 10) || 0)) + 1;
+  const blobs = new Blobs(cache.packs, 0);
   try {
-    for (const copies of byHash.values()) {
-      const moved = blobs.put(blobs.bytes(copies[0] as PackedBlob));
-      for (const blob of copies) Object.assign(blob, moved);
-    }
+    const moved = Array.from(byHash.values(), ([blob]) => blobs.put(blobs.borrow(blob as PackedBlob)));
+    blobs.flush();
+    for (const place of moved) for (const blob of byHash.get(place[0]) ?? []) Object.assign(blob, place);
   } finally {
     blobs.close();
   }
   save();
-  for (const pack of packs) rmSync(pack, { force: true });
+  for (const pack of packs.keys()) rmSync(packPath(cache.folder, pack), { force: true });
   return true;
 }

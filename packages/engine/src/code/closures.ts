@@ -1,5 +1,7 @@
+import type { Shelf } from "../cache/shelf.ts";
 import { fromRoot } from "../files/paths.ts";
 import { fingerprint, uniqueFingerprint } from "../fingerprint.ts";
+import type { ModuleFacts } from "./module.ts";
 import { type Code, type CodeFile, hasChanged, scanCode } from "./scan.ts";
 
 /** What the user's closures can see in one build. */
@@ -39,9 +41,9 @@ export class Closures {
   }
 
   /** `nonce` is the key if the code goes round `ctx`. */
-  current(nonce: string): ClosureKey {
+  current(nonce: string, modules: Shelf<ModuleFacts>): ClosureKey {
     if (this.#script === undefined) return { key: this.#thisProcess };
-    const { files, packages, uses } = this.#scan(this.#script);
+    const { files, packages, uses } = this.#scan(this.#script, modules);
     const [before, now] = [this.#firstEnv, process.env].map((env) =>
       JSON.stringify(uses.map((use) => observed(use, env))),
     );
@@ -62,9 +64,9 @@ export class Closures {
     return { key: fingerprint(JSON.stringify([sources, [...packages], before, now, runtime])), ...sameCode };
   }
 
-  #scan(script: string): Code {
+  #scan(script: string, modules?: Shelf<ModuleFacts>): Code {
     if (!this.#code) {
-      this.#code = scanCode(script);
+      this.#code = scanCode(script, modules);
       this.#outdated = this.#code.files.some((file) => file.changedAt > performance.timeOrigin);
     }
     return this.#code;

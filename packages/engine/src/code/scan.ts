@@ -1,9 +1,11 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import type { Shelf } from "../cache/shelf.ts";
 import { signatureOf, statOf } from "../files/stamp.ts";
 import { ABSENT, fingerprint } from "../fingerprint.ts";
 import { findPackage, packageName, resolveImport, upwards } from "../packages.ts";
+import { ensure } from "../support.ts";
 import { inspectModule, type ModuleFacts } from "./module.ts";
 
 const LOCKFILES = ["package-lock.json", "npm-shrinkwrap.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock", "bun.lockb"];
@@ -24,8 +26,8 @@ export interface Code {
   readonly uses: (ModuleFacts["uses"][number] & { readonly file: string })[];
 }
 
-/** Follows the imports from `script`. */
-export function scanCode(script: string): Code {
+/** Follows the imports from `script`. `known` has the facts of modules by their hash, which saves loading a parser. */
+export function scanCode(script: string, known?: Shelf<ModuleFacts>): Code {
   const code: Code = { files: [], packages: new Set(), uses: [] };
   const queue = new Set([script, ...lockfilesAbove(script)]);
   const unreadable = (file: string, what: string): unknown =>
@@ -40,7 +42,9 @@ export function scanCode(script: string): Code {
 
     let facts: ModuleFacts;
     try {
-      facts = inspectModule(bytes.toString(), path);
+      facts = known
+        ? ensure(known, hash, () => inspectModule(bytes.toString(), path))
+        : inspectModule(bytes.toString(), path);
     } catch {
       unreadable(path, "syntax that Tessen cannot parse");
       continue;
@@ -53,6 +57,7 @@ export function scanCode(script: string): Code {
       queue.add(target);
     }
   }
+  known?.retain(new Set(code.files.map(({ hash }) => hash)));
   return code;
 }
 

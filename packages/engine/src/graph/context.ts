@@ -32,6 +32,8 @@ export interface SourceFile {
   readonly path: string;
   /** A hash of the content. */
   readonly hash: string;
+  /** The number of bytes. */
+  readonly size: number;
   /** The content, decoded as `ctx.read` does. */
   text(): string;
   /** The content, as it is on disk. */

@@ -48,7 +48,8 @@ export function openFile(reader: Reader, owner: Recorder, path: string): SourceF
     reader.tracking.read(["file", path], hash, owner);
   }
   const bytes = content;
-  if (bytes) return { path, hash, text: () => decodeText(bytes, path), bytes: () => Buffer.from(bytes) };
+  if (bytes)
+    return { path, hash, size: bytes.length, text: () => decodeText(bytes, path), bytes: () => Buffer.from(bytes) };
   throw new TessenError(
     "missing-file",
     hash === FOLDER ? `${path} is a folder, not a file` : `There is no file ${path}`,

@@ -117,6 +117,7 @@ function subjectOf({ task, key, reader, recorder }: Run): unknown[] {
 }
 
 function recorded({ task, key, reader, recorder }: Run): Unit {
+  reader.host.blobs.flush();
   const version = reader.host.session.versions.get(task.name) as string;
   const unit: Unit = writeTrace(version, recorder.reads.values(), task.isKeyed ? key : undefined);
   if (recorder.artifacts.length > 0) unit.artifacts = [...recorder.artifacts];

@@ -86,6 +86,7 @@ export class Remote {
     const checkedAt = this.#answers.time;
     const fresh =
       stored && status === 304 ? { ...stored, checkedAt } : { ...this.#keep(response, body, stored), checkedAt };
+    this.#blobs.flush();
     if (fresh.status < 300) this.#responses.set(id, fresh);
     return answerOf(fresh);
   }

@@ -22,6 +22,7 @@ export class Lane {
   readonly #boards = new Map<Board, Set<Recorder>>();
   readonly #watchdog: NodeJS.Timeout;
   #resume: (() => void) | undefined;
+  #pause: NodeJS.Timeout | undefined;
   #isPumping = false;
 
   constructor(runner: Runner, owner: LaneOwner) {
@@ -50,16 +51,20 @@ export class Lane {
     running.clear();
   }
 
+  readonly #endPause = (): void => {
+    this.#pause = undefined;
+    this.wake();
+  };
+
   async #pump(): Promise<void> {
     this.#isPumping = true;
     let turnEnds = performance.now() + TURN_MS;
     while (this.#startOne()) {
       // An async callback may still burn this thread, so it gets a moment to, before the next is taken from the others.
-      const timer = setTimeout(() => this.wake(), 1);
+      this.#pause ??= setTimeout(this.#endPause, 1);
       await new Promise<void>((resolve) => {
         this.#resume = resolve;
       });
-      clearTimeout(timer);
       if (performance.now() < turnEnds) continue;
       await nextTurn();
       turnEnds = performance.now() + TURN_MS;

@@ -1,4 +1,5 @@
 import type { MessagePort } from "node:worker_threads";
+import type { Packs } from "../cache/blobs.ts";
 import type { CodeFile } from "../code/scan.ts";
 import type { Stamp } from "../files/disk.ts";
 import type { Share } from "../results/unit.ts";
@@ -45,7 +46,7 @@ export type Answer = { readonly value: unknown } | { readonly error: string };
 export interface BuildStart {
   readonly session: Session;
   readonly root: string;
-  readonly cache: readonly [folder: string, generation: number];
+  readonly packs: Packs;
 }
 
 export type ToWorker =
@@ -58,6 +59,7 @@ export type ToWorker =
       readonly shared: ReadonlyMap<string, readonly Share[]>;
     }
   | { readonly type: "answer"; readonly id: number; readonly answer: Answer }
+  | { readonly type: "chore"; readonly chore: unknown }
   | { readonly type: "stalled" }
   | { readonly type: "end" };
 
@@ -65,6 +67,7 @@ export type Finished = readonly [board: number, index: number, outcome: Outcome]
 
 export type FromWorker =
   | { readonly type: "loading" }
+  | { readonly type: "chore"; readonly result: unknown }
   | { readonly type: "refused"; readonly reason: string }
   | { readonly type: "finished"; readonly jobs: readonly Finished[]; readonly stamps: readonly [string, Stamp][] }
   | { readonly type: "question"; readonly name: keyof Questions; readonly args: unknown[] }

@@ -10,6 +10,7 @@ import { Thread, type ThreadOwner } from "./thread.ts";
 import { transferable } from "./transfer.ts";
 
 const SMALL_TABLE = 500;
+const CHORE_THREADS = 4;
 
 type Settle = (outcome: Outcome) => void;
 
@@ -63,6 +64,12 @@ export class Pool implements ThreadOwner {
       draft.jobs.push([task.name, key]);
       draft.settles.push(settle);
     });
+  }
+
+  /** Chores are system calls, which gain little from many threads. */
+  assist(chore: unknown): Promise<unknown>[] {
+    this.#hire(CHORE_THREADS);
+    return [...this.#threads].slice(0, CHORE_THREADS - 1).map((thread) => thread.do(chore));
   }
 
   /** Drops whatever is left of the build. Workers stay. */

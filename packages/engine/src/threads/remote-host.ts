@@ -74,10 +74,10 @@ export class RemoteHost implements Host {
   /** Set once the graph is loaded. */
   isRecipe: (task: string) => boolean = () => false;
 
-  constructor(line: Line, { session, root, cache }: BuildStart, thread: number) {
+  constructor(line: Line, { session, root, packs }: BuildStart, thread: number) {
     this.#line = line;
     this.session = session;
-    this.blobs = new Blobs(...cache, thread);
+    this.blobs = new Blobs(packs, thread);
     this.disk = new Disk(root, this.stamps);
   }
 

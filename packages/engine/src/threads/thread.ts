@@ -15,6 +15,7 @@ export class Thread {
   readonly #answers: MessagePort;
   readonly #bell = new Int32Array(new SharedArrayBuffer(4));
   readonly #revisions = new Map<string, number>();
+  readonly #chores: ((result: unknown) => void)[] = [];
   #sent = 0;
 
   constructor(number: number, identity: Identity, owner: ThreadOwner) {
@@ -31,9 +32,13 @@ export class Thread {
     this.#worker.on("error", (error) => {
       problem = messageOf(error);
     });
-    this.#worker.on("exit", (code) => owner.died(this, problem ?? `it exited with code ${code}`));
+    this.#worker.on("exit", (code) => {
+      for (const settle of this.#chores) settle(undefined);
+      owner.died(this, problem ?? `it exited with code ${code}`);
+    });
     this.#worker.on("message", (message: FromWorker) => {
       if (message.type === "print") process[message.stream].write(message.data);
+      else if (message.type === "chore") this.#chores.shift()?.(message.result);
       else if (message.type !== "quiet") owner.received(this, message);
       // A quiet worker must not keep the process alive, or a promise that never settles would hang the build.
       else if (message.received === this.#sent) this.#worker.unref();
@@ -44,6 +49,11 @@ export class Thread {
     this.#sent++;
     this.#worker.ref();
     this.#worker.postMessage(message);
+  }
+
+  do(chore: unknown): Promise<unknown> {
+    this.send({ type: "chore", chore });
+    return new Promise((settle) => this.#chores.push(settle));
   }
 
   /** Answers the question that the worker is blocked on. */

@@ -1,4 +1,5 @@
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
+import type { Blobs } from "../cache/blobs.ts";
 import { Runner } from "../run/runner.ts";
 import { clock } from "../support.ts";
 import { type Board, unclaimed, type Warmth, worthJoining } from "./board.ts";
@@ -10,12 +11,15 @@ import { transferable } from "./transfer.ts";
 
 const POLL_MS = 5;
 
+/** Work that needs no script. It is given what was passed to `Finished.assist`. */
+export type DoChore = (chore: never, blobs: Blobs) => unknown;
+
 /** What a worker thread does, from its start to its end. */
-export function work(): void {
+export function work(doChore: DoChore): void {
   const port = parentPort as MessagePort;
   const setup = (workerData as { tessen: WorkerSetup }).tessen;
   const line = new Line(port, setup);
-  const worker = new Hand(line, setup);
+  const worker = new Hand(line, setup, doChore);
   let received = 0;
   process.argv = setup.argv;
   port.on("message", (message: ToWorker) => {
@@ -32,6 +36,7 @@ export function work(): void {
 class Hand {
   readonly #line: Line;
   readonly #setup: WorkerSetup;
+  readonly #doChore: DoChore;
   /** The boards that it has been offered, and has not joined. */
   readonly #offers = new Set<Board>();
   #runner: Runner | undefined;
@@ -41,7 +46,8 @@ class Hand {
   #poll: NodeJS.Timeout | undefined;
   #finished: Finished[] = [];
 
-  constructor(line: Line, setup: WorkerSetup) {
+  constructor(line: Line, setup: WorkerSetup, doChore: DoChore) {
+    this.#doChore = doChore;
     this.#line = line;
     this.#setup = setup;
     this.#forward("stdout");
@@ -51,7 +57,12 @@ class Hand {
   receive(message: ToWorker): void {
     if (message.type === "start") this.#host = new RemoteHost(this.#line, message, this.#setup.thread);
     else if (message.type === "answer") this.#line.answered(message.id, message.answer);
-    else if (message.type === "board") {
+    else if (message.type === "chore") {
+      this.#line.send({
+        type: "chore",
+        result: this.#doChore(message.chore as never, (this.#host as RemoteHost).blobs),
+      });
+    } else if (message.type === "board") {
       this.#host?.learn(message.tables, message.shared);
       this.#offers.add(message.board);
       this.#consider();

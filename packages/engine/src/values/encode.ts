@@ -70,28 +70,34 @@ function writeFields(
   if (Object.getOwnPropertySymbols(object).length > 0) throw LIVE;
   const bodies = lazyFields.get(object);
   const keys = encoding.sorted ? Object.keys(object).sort() : Object.keys(object);
-  const fields = keys.map((key) => {
+  let fields = "";
+  for (const key of keys) {
     const body = bodies?.get(key) ?? (lazy?.includes(key) ? Body.of(key, object[key]) : undefined);
-    return `${quote(key)}:${body ? `["$lazy",${write(body, encoding, depth)}]` : write(object[key], encoding, depth)}`;
-  });
-  return `{${fields.join(",")}}`;
+    const field = body ? `["$lazy",${write(body, encoding, depth)}]` : write(object[key], encoding, depth);
+    fields += `${fields && ","}${quote(key)}:${field}`;
+  }
+  return `{${fields}}`;
+}
+
+function writeItems(items: Iterable<unknown>, encoding: Encoding, depth: number): string {
+  let text = "";
+  for (const item of items) text += (text && ",") + write(item, encoding, depth);
+  return text;
 }
 
 function writeInstance(value: object, prototype: unknown, encoding: Encoding, depth: number): string {
-  const list = (items: Iterable<unknown>): string =>
-    Array.from(items, (item) => write(item, encoding, depth)).join(",");
   switch (prototype) {
     case Array.prototype: {
       const [first] = value as unknown[];
       const tag = typeof first === "string" && first.startsWith("$") ? '"$array",' : "";
-      return `[${tag}${list(value as unknown[])}]`;
+      return `[${tag}${writeItems(value as unknown[], encoding, depth)}]`;
     }
     case Date.prototype:
     case FrozenDate.prototype:
       return `["$date",${write((value as Date).getTime(), encoding, depth)}]`;
     case Map.prototype:
     case FrozenMap.prototype:
-      return `["$map",[${list(value as Map<unknown, unknown>)}]]`;
+      return `["$map",[${writeItems(value as Map<unknown, unknown>, encoding, depth)}]]`;
     case Set.prototype:
     case FrozenSet.prototype:
       return `["$set",${write([...(value as Set<unknown>)], encoding, depth)}]`;

@@ -1,12 +1,10 @@
 import { TessenError } from "@tessen/site";
-import type GrayMatter from "gray-matter";
 import { describe } from "../describe.ts";
 import type { Block, Format } from "../formats/format.ts";
 import { json, objectLength } from "../formats/json.ts";
 import type { Parsed } from "../formats/schema.ts";
 import { toml } from "../formats/toml.ts";
 import { yaml } from "../formats/yaml.ts";
-import { library } from "../library.ts";
 import { oddSpaceHint } from "../odd-space.ts";
 
 /** A document's front matter, and the offset at which its body starts. */
@@ -20,8 +18,6 @@ const JSON_OPENING = /^(\s*\n)?\{\s*(?:"|\})/;
 const FIELD = /^\s*(?:#.*\n\s*)*["']?[\w-]+["']?[ \t]*[:=]/;
 const FORMATS = new Map(Object.entries({ yaml, yml: yaml, toml, json }));
 
-const grayMatter = library<typeof GrayMatter>("gray-matter");
-
 /** Parses the front matter at the start of a file. A file without any has `{}`, and is all body. */
 export function splitFrontMatter(source: string, file: string): Split {
   const none = { data: {}, block: { text: "", file, line: 1 }, format: yaml, end: 0 };
@@ -33,8 +29,6 @@ export function lineAt(source: string, offset: number): number {
   return source.slice(0, offset).split("\n").length;
 }
 
-// gray-matter misses a fence after a blank line, closes at any line that starts like one, and lets an unclosed one
-// swallow the body. So the fences are found here, and it sees only what lies between them.
 function fenced(source: string, file: string): Split | undefined {
   const opening = OPENING.exec(source);
   if (!opening) return undefined;
@@ -56,14 +50,11 @@ function fenced(source: string, file: string): Split | undefined {
     const hint = "Write it in YAML, TOML or JSON. Front matter is never run as code.";
     throw new TessenError("bad-front-matter", `Front matter in "${language}" is not supported`, { file, line, hint });
   }
-  return { data: parse(block, format, fence as string), block, format, end: start + closing.index + closing[0].length };
+  return { data: parse(block, format), block, format, end: start + closing.index + closing[0].length };
 }
 
-function parse(block: Block, format: Format, fence: string): unknown {
-  const { data } = grayMatter()(`${fence}\n${block.text}${fence}\n`, {
-    delimiters: [fence, `${fence}\n`],
-    engines: { yaml: () => (format.parse(block) ?? {}) as object },
-  });
+function parse(block: Block, format: Format): unknown {
+  const data = format.parse(block) ?? {};
   if (Object.getPrototypeOf(data) === Object.prototype) return data;
   throw new TessenError("bad-front-matter", `Front matter must be a set of fields, but is ${describe(data)}`, {
     file: block.file,

@@ -48,7 +48,7 @@ export class DocumentsLoader<G, T> extends Loader<G, Many<Document<T>>> {
     return this.site
       .task(name)
       .version(options)
-      .needs("gray-matter", "js-yaml", "smol-toml")
+      .needs("js-yaml", "smol-toml")
       .lazy("text", "line")
       .glob(...this.required(this.#patterns, "glob"))
       .map(async (ctx, file) => {

@@ -17,7 +17,8 @@ const HINTS: [reason: RegExp, hint: string][] = [
   [/./, 'Check the indentation, and put quotes around a value that holds ": " or starts with punctuation.'],
 ];
 
-const jsYaml = library<typeof JsYaml>("js-yaml");
+// Its CommonJS build is compiled down, and takes twice as long over front matter.
+const jsYaml = library<typeof JsYaml>("js-yaml", "import");
 let schema: JsYaml.Schema | undefined;
 
 /** YAML 1.2, with dates and merge keys. */

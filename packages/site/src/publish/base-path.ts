@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { type Artifact, fingerprint, type Ledger } from "@tessen/engine";
+import { type Artifact, fingerprint } from "@tessen/engine";
 import { decodePath } from "../routes.ts";
 import { isRootRelative, rewriteUrls } from "../urls.ts";
 
@@ -10,14 +10,15 @@ import { isRootRelative, rewriteUrls } from "../urls.ts";
 export class BasePath {
   /** Changes whenever the same page could come out differently. */
   readonly fingerprint: string;
-  readonly #base: string;
-  readonly #lookalikes: ReadonlySet<string>;
+  readonly base: string;
+  /** The paths in `dist` that start like the base. */
+  readonly lookalikes: ReadonlySet<string>;
 
-  constructor(base: string, ledger: Ledger) {
+  constructor(base: string, paths: Iterable<string>) {
     const folder = decodePath(base.slice(1));
-    const lookalikes = base === "/" ? [] : [...ledger.claims.keys().filter((path) => path.startsWith(folder))];
-    this.#base = base;
-    this.#lookalikes = new Set(lookalikes);
+    const lookalikes = base === "/" ? [] : [...paths].filter((path) => path.startsWith(folder));
+    this.base = base;
+    this.lookalikes = new Set(lookalikes);
     this.fingerprint = fingerprint(JSON.stringify([base, lookalikes.sort()]));
   }
 
@@ -26,7 +27,7 @@ export class BasePath {
     return this.#applies(artifact) ? artifact.blob[0] + this.fingerprint : artifact.blob[0];
   }
 
-  apply(artifact: Artifact, bytes: Buffer): Buffer {
+  apply(artifact: Pick<Artifact, "path" | "asset">, bytes: Buffer): Buffer {
     if (!this.#applies(artifact)) return bytes;
     // Latin-1 carries the bytes of any other encoding through unchanged.
     const encoding = isUtf8(bytes) ? "utf8" : "latin1";
@@ -36,16 +37,16 @@ export class BasePath {
     );
   }
 
-  #applies({ path, asset }: Artifact): boolean {
-    return this.#base !== "/" && !asset && /\.html?$/i.test(path);
+  #applies({ path, asset }: Pick<Artifact, "path" | "asset">): boolean {
+    return this.base !== "/" && !asset && /\.html?$/i.test(path);
   }
 
   #prefixed(url: string): string {
     if (!isRootRelative(url)) return url;
-    if (url.startsWith(this.#base)) {
+    if (url.startsWith(this.base)) {
       const path = decodePath(url.slice(1).replace(/[?#].*/s, ""));
-      if (!this.#lookalikes.has(path) && !this.#lookalikes.has(path.replace(/\/?$/, "/index.html"))) return url;
+      if (!this.lookalikes.has(path) && !this.lookalikes.has(path.replace(/\/?$/, "/index.html"))) return url;
     }
-    return this.#base + url.slice(1);
+    return this.base + url.slice(1);
   }
 }

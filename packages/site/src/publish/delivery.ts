@@ -2,6 +2,7 @@ import { mkdirSync, type Stats, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import {
+  type Artifact,
   BuildError,
   type Claim,
   type Failure,
@@ -12,6 +13,7 @@ import {
   signatureOf,
 } from "@tessen/engine";
 import type { BasePath } from "./base-path.ts";
+import { createInBulk } from "./bulk.ts";
 import { Folder } from "./folder.ts";
 import { MANIFEST, manifestLine, readManifest, writeManifest } from "./manifest.ts";
 
@@ -78,7 +80,7 @@ export class Delivery {
     if (failures.length > 0) throw new BuildError([...new Map(failures.map((each) => [each.message, each])).values()]);
   }
 
-  carryOut(): { written: string[]; removed: string[] } {
+  async carryOut(): Promise<{ written: string[]; removed: string[] }> {
     const added = [...this.#due.keys()].filter((path) => !this.#receipts.get(path));
     const isListed = this.#isSealed && added.length === 0;
     if (isListed && this.#due.size + this.#stale.size === 0) return { written: [], removed: [] };
@@ -89,7 +91,15 @@ export class Delivery {
 
     const stale = [...this.#stale].sort();
     const removed = stale.filter((path) => this.#folder.remove(path));
-    const written = [...this.#due.keys()].sort().filter((path) => this.#write(path));
+    const due = [...this.#due.keys()].sort().map((path) => this.#artifact(path));
+    const { dist, basePath, finished } = this.#parts;
+    const made = await createInBulk(
+      due.filter(({ path }) => !this.#due.get(path)),
+      dist,
+      basePath,
+      finished,
+    );
+    const written = due.filter((artifact) => this.#write(artifact, made.get(artifact.path))).map(({ path }) => path);
     for (const path of stale) this.#receipts.delete(path);
     if (stale.length > 0) this.#list([], []);
     this.#seal.set(MANIFEST, signatureOf(this.#folder.stat(MANIFEST) as Stats));
@@ -148,10 +158,14 @@ export class Delivery {
     };
   }
 
+  #artifact(path: string): Artifact {
+    return (this.#parts.ledger.claim(path) as Claim).artifact;
+  }
+
+  /** Valid until the next call. */
   #content(path: string): Buffer {
-    const { ledger, basePath, finished } = this.#parts;
-    const { artifact } = ledger.claim(path) as Claim;
-    return basePath.apply(artifact, finished.blobs.bytes(artifact.blob));
+    const artifact = this.#artifact(path);
+    return this.#parts.basePath.apply(artifact, this.#parts.finished.blobs.borrow(artifact.blob));
   }
 
   /** A clean build has the output at this path, so it wins, but what someone else put there is not lost. */
@@ -178,17 +192,12 @@ export class Delivery {
     if (!isSame) this.#folder.replace(MANIFEST, text);
   }
 
-  /** Returns whether the file had to change. */
-  #write(path: string): boolean {
-    const { ledger, basePath } = this.#parts;
-    const content = this.#content(path);
-    // Removing stale files may have changed what is there.
-    let stats = this.#due.get(path) && this.#folder.stat(path);
-    const isSame = stats?.isFile() === true && stats.size === content.length && this.#folder.read(path).equals(content);
-    if (stats?.isDirectory()) this.#folder.clear(path);
-    if (!stats || stats.isDirectory()) stats = this.#folder.create(path, content);
-    else if (!isSame) stats = this.#folder.replace(path, content);
-    this.#receipts.set(path, [signatureOf(stats), basePath.key((ledger.claim(path) as Claim).artifact)]);
-    return !isSame;
+  /** Returns whether the file had to change. `signature` is given if it has been created already. */
+  #write(artifact: Artifact, signature: string | undefined): boolean {
+    const { path } = artifact;
+    const outcome =
+      signature === undefined ? this.#folder.put(path, this.#content(path)) : { signature, isSame: false };
+    this.#receipts.set(path, [outcome.signature, this.#parts.basePath.key(artifact)]);
+    return !outcome.isSame;
   }
 }

@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { sep } from "node:path";
-import { ensure, isAbsence, parentsOf, statOf, systemCode } from "@tessen/engine";
+import { ensure, isAbsence, parentsOf, signatureOf, statOf, systemCode } from "@tessen/engine";
 
 const TEMPORARY = ".tessen-tmp";
 
@@ -59,6 +59,17 @@ export class Folder {
     fs.rmSync(this.absolute(TEMPORARY), { force: true });
   }
 
+  /** Makes a file have this content, whatever is at its path now. */
+  put(path: string, content: Buffer): { signature: string; isSame: boolean } {
+    const stats = this.stat(path);
+    if (stats?.isFile() && stats.size === content.length && this.read(path).equals(content)) {
+      return { signature: signatureOf(stats), isSame: true };
+    }
+    if (stats?.isDirectory()) this.#clear(path);
+    const written = !stats || stats.isDirectory() ? this.create(path, content) : this.replace(path, content);
+    return { signature: signatureOf(written), isSame: false };
+  }
+
   /** Writes a file where there is none. */
   create(path: string, data: Uint8Array | string): fs.Stats {
     for (const parent of parentsOf(path)) {
@@ -110,7 +121,7 @@ export class Folder {
   }
 
   /** Deletes a folder that holds nothing but empty folders. */
-  clear(folder: string): void {
+  #clear(folder: string): void {
     for (const path of [`${folder}/`, ...this.walk(`${folder}/`)].reverse()) {
       ignoring(["ENOENT"], () => fs.rmdirSync(this.absolute(path)));
     }

@@ -35,13 +35,13 @@ export class Publisher {
     const failures = ensure(this.#conflicts, ledger, () => new Conflicts(ledger)).find();
     if (failures.length > 0) throw new BuildError(failures);
 
-    const basePath = new BasePath(base, ledger);
+    const basePath = new BasePath(base, ledger.claims.keys());
     const isCurrent = this.#last?.ledger === ledger && this.#last.base === basePath.fingerprint;
     try {
       const delivery = new Delivery({ dist, backups: this.#backups, finished, ledger, basePath, extent, listen });
       await delivery.survey(isCurrent && extent === "foreground");
       this.#last = undefined;
-      const { written, removed } = delivery.carryOut();
+      const { written, removed } = await delivery.carryOut();
       ledger.changed.clear();
       this.#last = { ledger, base: basePath.fingerprint };
       listen({ type: "published", written, removed });
