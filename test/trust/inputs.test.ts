@@ -230,3 +230,26 @@ test("a post that is renamed, if only in letter case, or becomes a folder, leave
   expect((await site.build()).removed).toEqual(["notes/index.html"]);
   await site.expectClean();
 });
+
+test.each([".cache", ".cache and dist"])("watch mode goes on after the loss of %s", async (folders) => {
+  const site = blog({
+    "content/a.md": post("Old ![Pic](pic.png)"),
+    "content/b.md": post(""),
+    "content/pic.png": PICTURES[0],
+  });
+  // Reused results are still on disk alone when the cache goes.
+  await site.build();
+  const server = await watching(site);
+  await expect.poll(server.printed).toContain("Finished background work");
+  const before = site.files();
+
+  for (const folder of folders.split(" and ")) site.remove(folder);
+  site.edit("templates/base.html", "<!doctype html>", "<!doctype html>New");
+
+  await expect.poll(() => server.get("b/")).toContain("New");
+  await expect.poll(() => site.files()).toEqual(before);
+  await server.stop();
+  expect(server.output.stderr).toBe("");
+  await site.build();
+  await site.expectClean();
+});
