@@ -65,7 +65,7 @@ function workplace() {
   return place;
 }
 
-/** Runs npm on the machine's own Node, if it has one: that may be too old to strip types, and `prepare` must still work. */
+/** Runs npm on the machine's own Node, if it has one, which may be older than the one that Tessen needs. */
 function npm(place, folder, ...args) {
   const folders = process.env.PATH.split(delimiter);
   const machine = folders.filter((each) => !each.includes("node_modules"));
