@@ -30,7 +30,7 @@ test("reference.md names every export, and every method of a Blueprint, a task a
     .filter((name) => /^(load|use|render)[A-Z]/.test(name))
     .map((name) => site[name](name === "useFeed" ? { path: "feed.xml", title: "Feed" } : undefined));
   const methods = [...methodsOf(site), ...Object.keys(site.task()), ...loaders.flatMap(methodsOf)];
-  const names = [...exported, ...methods.filter((name) => !["constructor", "declare"].includes(name))];
+  const names = [...exported, ...methods.filter((name) => !["constructor", "addTasks"].includes(name))];
 
   expect(exported).toEqual(expect.arrayContaining(Object.keys(tessen)));
   expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(code))).toEqual([]);

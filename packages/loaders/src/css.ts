@@ -31,7 +31,7 @@ export class CssLoader<G> extends Loader<G, Many<Stylesheet>> {
     return this;
   }
 
-  protected declare(name: string): Many<Stylesheet> {
+  protected addTasks(name: string): Many<Stylesheet> {
     const minify = this.#minify;
     const entries = this.required(this.#entries, "entry");
     // `**` does not match the `..` of a pattern that leaves the root.

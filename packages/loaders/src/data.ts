@@ -26,7 +26,7 @@ export class DataLoader<G, T> extends Loader<G, Many<T>> {
     return this;
   }
 
-  protected declare(name: string): Many<T> {
+  protected addTasks(name: string): Many<T> {
     return this.site
       .task(name)
       .version({ schema: this.#schema, watched: this.watched })

@@ -39,7 +39,7 @@ export class EsbuildLoader<G> extends Loader<G, Many<Script>> {
     return this;
   }
 
-  protected declare(name: string): Many<Script> {
+  protected addTasks(name: string): Many<Script> {
     const { packages } = this.#options;
     const entries = this.required(this.#entries, "entry");
     const eachEntry = (task: string) =>

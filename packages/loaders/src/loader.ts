@@ -26,11 +26,11 @@ export abstract class Loader<G, H> {
 
   /** Adds the loader to the graph. */
   register(): H {
-    return this.declare(this.#name ?? this.site.freeName(this.#defaultName));
+    return this.addTasks(this.#name ?? this.site.freeName(this.#defaultName));
   }
 
   /** Declares the loader's task as `name`, and any supporting task as `name/part`. */
-  protected abstract declare(name: string): H;
+  protected abstract addTasks(name: string): H;
 
   /** Makes the running unit depend on the files given to `watch`. The task's version must include `watched`. */
   protected trackWatched(ctx: Context<G>): void {

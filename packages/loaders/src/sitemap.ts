@@ -37,7 +37,7 @@ export class SitemapLoader<G> extends Loader<G, One<Output[]>> {
     return this;
   }
 
-  protected declare(name: string): One<Output[]> {
+  protected addTasks(name: string): One<Output[]> {
     const groups = [...this.#groups];
     const handles = groups.map(({ pages }) => pages);
     this.required(handles, "add", "pages");

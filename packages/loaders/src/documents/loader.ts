@@ -43,7 +43,7 @@ export class DocumentsLoader<G, T> extends Loader<G, Many<Document<T>>> {
     return this;
   }
 
-  protected declare(name: string): Many<Document<T>> {
+  protected addTasks(name: string): Many<Document<T>> {
     const options = { schema: this.#schema, base: this.#base, permalink: this.#permalink, watched: this.watched };
     return this.site
       .task(name)

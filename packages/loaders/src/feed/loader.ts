@@ -46,7 +46,7 @@ export class FeedLoader<G> extends Loader<G, One<Output>> {
     return this;
   }
 
-  protected declare(name: string): One<Output> {
+  protected addTasks(name: string): One<Output> {
     const sources = [...this.required(this.#sources, "items", "items")];
     const options = this.#options;
 

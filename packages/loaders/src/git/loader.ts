@@ -18,7 +18,7 @@ export class GitDatesLoader<G> extends Loader<G, Many<GitDates>> {
     return this;
   }
 
-  protected declare(name: string): Many<GitDates> {
+  protected addTasks(name: string): Many<GitDates> {
     const patterns = this.required(this.#patterns, "glob");
     return this.site
       .task(name)

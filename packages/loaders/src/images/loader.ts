@@ -41,7 +41,7 @@ export class ImagesLoader<G> extends Loader<G, Many<Image>> {
     return this;
   }
 
-  protected declare(name: string): Many<Image> {
+  protected addTasks(name: string): Many<Image> {
     const settings = { encodings: [...this.#encodings.values()], widths: this.#widths.toSorted((a, b) => a - b) };
     return this.site
       .task(name)

@@ -25,7 +25,7 @@ export class LinkCheckLoader<G> extends Loader<G, One<void>> {
     this.#ignore = [...ignore];
   }
 
-  protected declare(name: string): One<void> {
+  protected addTasks(name: string): One<void> {
     const isIgnored = ignoring(this.#ignore);
     let parser: Promise<typeof import("./page.ts")> | undefined;
 

@@ -101,7 +101,7 @@ export class MarkdownLoader<G, T, H extends readonly Handle[] = []> extends Load
     return this;
   }
 
-  protected declare(name: string): Many<Article<T>> {
+  protected addTasks(name: string): Many<Article<T>> {
     const engine = this.#engine;
     if (engine === "satteri" && this.#extensions.length > 0) {
       throw badOption('Extensions given to .use() are for marked, and cannot be used with .engine("satteri")');

@@ -46,7 +46,7 @@ export class MinijinjaLoader<G> extends Loader<G, One<Templates>> {
     return this;
   }
 
-  protected declare(name: string): One<Templates> {
+  protected addTasks(name: string): One<Templates> {
     const base = this.#base;
     const filters = new Map([...Object.entries(BUILT_IN_FILTERS), ...this.#filters]);
     const globals = Object.fromEntries(this.#globals);

@@ -25,7 +25,7 @@ export class PagefindLoader<G> extends Loader<G, One<Output[]>> {
     return this;
   }
 
-  protected declare(name: string): One<Output[]> {
+  protected addTasks(name: string): One<Output[]> {
     const handles = [...this.required(this.#handles, "index", "pages")];
     const options = this.#options;
     return this.site

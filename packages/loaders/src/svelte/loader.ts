@@ -24,7 +24,7 @@ export class SvelteLoader<G, Props> extends Loader<G, Many<Component<Props>>> {
     return this;
   }
 
-  protected declare(name: string): Many<Component<Props>> {
+  protected addTasks(name: string): Many<Component<Props>> {
     const bundles = this.site
       .task(`${name}/bundles`)
       .version({ watched: this.watched })
