@@ -1,9 +1,10 @@
-import { relative, resolve, sep } from "node:path";
+import { resolve } from "node:path";
 import { TessenError } from "@tessen/site";
+import { pathFrom } from "./paths.ts";
 
 /** What the keys of the files in `folder` start with: `"content/"`, or nothing for the root itself. */
 export function folderPrefix(root: string, folder: string): string {
-  const path = relative(root, resolve(root, folder)).replaceAll(sep, "/");
+  const path = pathFrom(root, resolve(root, folder));
   return path === "" ? "" : `${path}/`;
 }
 

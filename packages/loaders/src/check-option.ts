@@ -4,5 +4,10 @@ import { TessenError } from "@tessen/site";
 export function checkOption(holds: boolean, rule: string, found: unknown): void {
   if (holds) return;
   const shown = typeof found === "number" ? found : JSON.stringify(found);
-  throw new TessenError("bad-option", `${rule}, but is ${shown}`);
+  throw badOption(`${rule}, but is ${shown}`);
+}
+
+/** The error for options that a loader cannot work with. */
+export function badOption(message: string): TessenError {
+  return new TessenError("bad-option", message);
 }

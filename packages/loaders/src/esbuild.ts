@@ -2,8 +2,9 @@ import type { Context, Many, Site } from "@tessen/site";
 import { BUNDLER_PACKAGES, badEntry } from "./bundler/bundle.ts";
 import { publishEntry } from "./bundler/entry.ts";
 import { Externals, type Importing, registerExternals } from "./bundler/externals.ts";
+import { splitSpecifier } from "./bundler/packages.ts";
 import type { Script } from "./bundler/publish.ts";
-import { splitSpecifier, Workspace } from "./bundler/workspace.ts";
+import { Workspace } from "./bundler/workspace.ts";
 import { Loader } from "./loader.ts";
 
 /** Bundles JavaScript and TypeScript into ES modules for the browser. Made by `site.loadEsbuild()`. */

@@ -13,7 +13,8 @@ export type { Image, ImageFormat, ImageSource, PictureOptions } from "./images/i
 export { ImagesLoader } from "./images/loader.ts";
 export { type CheckLinksOptions, LinkCheckLoader } from "./link-check/loader.ts";
 export { Loader } from "./loader.ts";
-export { MarkdownLoader, type ShortcodeCall } from "./markdown/loader.ts";
+export { MarkdownLoader } from "./markdown/loader.ts";
+export type { ShortcodeCall } from "./markdown/shortcode-recipe.ts";
 export { MinijinjaLoader } from "./minijinja/loader.ts";
 export type { Templates } from "./minijinja/templates.ts";
 export { PagefindLoader } from "./pagefind/loader.ts";

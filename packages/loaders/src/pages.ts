@@ -1,8 +1,18 @@
 import { type Handle, Output, TessenError, type Tracker } from "@tessen/site";
 
 /** What a task of pages returns: an Output, an array of them, or nothing. */
-export type Pages = Page | readonly (Page | readonly Page[])[];
-type Page = Output | null | undefined;
+export type Pages = MaybeOutput | readonly (MaybeOutput | readonly MaybeOutput[])[];
+type MaybeOutput = Output | null | undefined;
+
+/** Whether an Output is HTML, going by its path. */
+export function isPage({ path }: Output): boolean {
+  return /\.html?$/i.test(path);
+}
+
+/** A page's content as text. */
+export function markupOf({ data }: Output): string {
+  return typeof data === "string" ? data : new TextDecoder().decode(data);
+}
 
 /**
  * The pages in a task's result that a reader should find: HTML, but no redirect and no `404.html`.
@@ -10,7 +20,7 @@ type Page = Output | null | undefined;
  */
 export function findablePages(handle: Handle<Pages>, input: unknown): Output[] {
   return outputsIn(isTracker(input) ? input.values() : input, handle.name).filter(
-    ({ path, redirect }) => /\.html?$/i.test(path) && redirect === undefined && !/(^|\/)404\.html$/.test(path),
+    (output) => isPage(output) && output.redirect === undefined && !/(^|\/)404\.html$/.test(output.path),
   );
 }
 

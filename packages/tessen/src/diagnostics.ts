@@ -3,13 +3,17 @@ import { toMermaid } from "./report/drawings.ts";
 import type { GraphTask, TaskReport } from "./report/tasks.ts";
 import { toWaterfall } from "./report/waterfall.ts";
 
+type Tally = { -readonly [Field in keyof TaskReport]: TaskReport[Field] };
+
 /** What a build did. */
 export class Diagnostics {
+  /** What each task did, in the order of declaration. */
   readonly tasks: readonly TaskReport[];
   /** The paths in `dist` of the files that changed. */
   readonly written: readonly string[] = [];
   /** The paths in `dist` of the files that were deleted. */
   readonly removed: readonly string[] = [];
+  /** All warnings, those of reused results too. */
   readonly warnings: readonly Warning[];
   /** Facts that need no action, such as a missing cache. */
   readonly notes: readonly string[];
@@ -22,7 +26,7 @@ export class Diagnostics {
   /** @internal */
   constructor(graph: readonly GraphTask[], events: readonly BuildEvent[], ms: number) {
     const tasks = new Map(graph.map(({ name }) => [name, { name, ran: 0, reused: 0, ms: 0 }]));
-    const taskOf = (name: string) => tasks.get(name) as { ran: number; reused: number; ms: number };
+    const taskOf = (name: string): Tally => tasks.get(name) as Tally;
     const [warnings, notes, runs]: [Warning[], string[], UnitRun[]] = [[], [], []];
     for (const event of events) {
       if (event.type === "ran") {

@@ -1,9 +1,10 @@
 import { dirname, join, posix, resolve } from "node:path";
 import { escapePath, TessenError } from "@tessen/site";
 import type { BuildFailure, BuildOptions, Message, Metafile, Plugin } from "esbuild";
+import { portableName } from "./packages.ts";
 import { withEsbuild } from "./service.ts";
 import { type Run, sourcesPlugin } from "./sources.ts";
-import { portableName, type Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** The packages that a task which bundles may load. */
 export const BUNDLER_PACKAGES = ["esbuild", "sass"];
@@ -41,10 +42,10 @@ export async function bundle(files: Workspace, { plugins = [], ...options }: Bun
     for (const { text, location } of failure.errors ?? []) {
       if (location) trackIfPattern(files, location.file, /^Could not resolve \w+\("(.*)"\)/.exec(text)?.[1] ?? "");
     }
-    throw failure.errors?.length ? new AggregateError(failure.errors.map((error) => describe(run, error))) : failure;
+    throw failure.errors?.length ? new AggregateError(failure.errors.map((error) => bundleError(run, error))) : failure;
   });
   for (const warning of result.warnings) {
-    const { file, line, message } = describe(run, warning);
+    const { file, line, message } = bundleError(run, warning);
     files.warn(message, file, line);
   }
   const { inputs, outputs } = result.metafile as Metafile;
@@ -94,7 +95,7 @@ function trackIfPattern(files: Workspace, importer: string, path: string): void 
   if (/^\..*\*/.test(path)) files.ctx.glob(posix.join(escapePath(dirname(importer)), path));
 }
 
-function describe({ files, origins }: Run, { text, location, notes, detail }: Message): TessenError {
+function bundleError({ files, origins }: Run, { text, location, notes, detail }: Message): TessenError {
   if (detail instanceof TessenError) return detail;
   // esbuild's advice on its own options is of no use to someone who cannot set them.
   const hint = notes.find((note) => !note.location && !/You can (mark|use "platform)/.test(note.text))?.text;

@@ -1,11 +1,12 @@
 import type { Plugin } from "esbuild";
 import type { BundleOptions } from "./bundle.ts";
 import type { Importing } from "./externals.ts";
+import { isInstalled } from "./packages.ts";
 import { publishScripts, type Script } from "./publish.ts";
 import { ASSET, type Run } from "./sources.ts";
 import { SVELTE_MODULE, svelteFolders } from "./svelte.ts";
 import { SHARED_MODULE } from "./vendor.ts";
-import { isInstalled, type Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 const LOOK_UP = "look-up";
 

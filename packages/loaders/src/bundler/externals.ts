@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import type { Frozen, Many, One, Site } from "@tessen/site";
+import type { Context, Frozen, Many, One, Site, TaskBuilder } from "@tessen/site";
 import { BUNDLER_PACKAGES } from "./bundle.ts";
 import { checkImportMap } from "./import-map-check.ts";
 import { publishPackages } from "./vendor.ts";
@@ -32,7 +32,8 @@ export class Externals {
   private constructor(site: Site<unknown>) {
     const name = site.freeName("externals");
     // Later loaders add to the list before the graph is finished.
-    const overImporters = (part: string) => site.task(`${name}/${part}`).version(this.#importers);
+    const overImporters = (part: string): TaskBuilder<Context<unknown>> =>
+      site.task(`${name}/${part}`).version(this.#importers);
 
     const specifiers = overImporters("specifiers").run(async (ctx) =>
       [...new Set((await this.#items(ctx)).flatMap((item) => item.mapped))].sort(),

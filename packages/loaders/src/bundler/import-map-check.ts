@@ -1,4 +1,5 @@
 import type { Context, Output, Tracker } from "@tessen/site";
+import { isPage, markupOf } from "../pages.ts";
 
 // Templates may write `/` as an entity, and JSON with a backslash.
 const SCRIPTS = /hash(?:\/|&#x2f;|\\\/)([\w-]+\.js)\b/gi;
@@ -6,8 +7,8 @@ const IMPORT_MAPS = /<script\b[^>]*\btype\s*=\s*["']?importmap[^>]*>(.*?)<\/scri
 
 /** Warns if a page loads a script before an import map that it needs. `imports` has each script's needs, by file name. */
 export function checkImportMap(ctx: Context<unknown>, page: Output, imports: Tracker<readonly string[]>): null {
-  if (!/\.html?$/i.test(page.path)) return null;
-  const html = typeof page.data === "string" ? page.data : new TextDecoder().decode(page.data);
+  if (!isPage(page)) return null;
+  const html = markupOf(page);
   const maps = [...html.matchAll(IMPORT_MAPS)];
   for (const { 1: script = "", index } of html.matchAll(SCRIPTS)) {
     const earlier = maps.filter((map) => map.index < index);

@@ -3,7 +3,8 @@
 import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { upwards } from "@tessen/site";
-import { isInstalled, matchStar, moduleFolders, splitSpecifier, type Workspace } from "./workspace.ts";
+import { isInstalled, matchStar, moduleFolders, splitSpecifier } from "./packages.ts";
+import type { Workspace } from "./workspace.ts";
 
 const EXTENSIONS = [".tsx", ".ts", ".jsx", ".js", ".css", ".json"];
 const MAIN_FIELDS = ["svelte", "browser", "module", "main"];

@@ -3,7 +3,8 @@ import { basename, dirname, extname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { decodePath } from "@tessen/site";
 import type { Importer, Syntax } from "sass";
-import { matchStar, splitSpecifier, type Workspace } from "./workspace.ts";
+import { matchStar, splitSpecifier } from "./packages.ts";
+import type { Workspace } from "./workspace.ts";
 
 interface Manifest {
   exports?: unknown;

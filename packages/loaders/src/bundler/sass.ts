@@ -1,11 +1,13 @@
-import { dirname, relative, resolve } from "node:path";
+import { dirname, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { TessenError } from "@tessen/site";
 import type * as sass from "sass";
+import { pathFrom } from "../paths.ts";
 import { findUrl, replaceUrls, wrapImageSets } from "./css-urls.ts";
 import { type Compiled, type Origins, originsOf } from "./origins.ts";
+import { isInstalled } from "./packages.ts";
 import { trackedImporter } from "./sass-importer.ts";
-import { isInstalled, slashed, type Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** What Sass tells of a warning or a `@debug`. */
 interface Logged {
@@ -45,7 +47,7 @@ export async function compileSass(
     logger: logger(files),
   };
   const { css, sourceMap } = await compile(files, text, options).catch((error) => {
-    throw unreadable ?? describe(files, error, file);
+    throw unreadable ?? sassError(files, error, file);
   });
   const origins = originsOf(sourceMap ?? {}, (source) => (source.startsWith("file:") ? fileURLToPath(source) : file));
   return { code: rebase(files, file, wrapImageSets(css), origins, loaded), origins };
@@ -75,8 +77,7 @@ function rebase(files: Workspace, file: string, css: string, origins: Origins, l
     const callers = [...loaded].flatMap(([path, text]) => (text.includes(url) ? [path] : []));
     for (const origin of [value, property, ...callers]) {
       const found = origin && findUrl(files, url, dirname(origin));
-      if (found)
-        return `./${slashed(relative(dirname(file), found.file)).replace(/[%#?]/g, encodeURIComponent)}${found.suffix}`;
+      if (found) return `./${pathFrom(dirname(file), found.file).replace(/[%#?]/g, encodeURIComponent)}${found.suffix}`;
     }
     return url;
   });
@@ -100,7 +101,7 @@ function logger(files: Workspace): sass.Logger {
   return { warn: report, debug: report };
 }
 
-function describe(files: Workspace, error: unknown, entry: string): unknown {
+function sassError(files: Workspace, error: unknown, entry: string): unknown {
   if (!(error instanceof Error && "sassMessage" in error)) return error;
   const { sassMessage, span } = error as sass.Exception;
   return new TessenError("sass-error", sassMessage, {

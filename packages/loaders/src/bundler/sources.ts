@@ -2,11 +2,12 @@ import { dirname, extname } from "node:path";
 import type { Loader, OnLoadArgs, OnLoadResult, OnResolveArgs, OnResolveResult, Plugin } from "esbuild";
 import { findUrl, isRelativeUrl, wrapImageSets } from "./css-urls.ts";
 import type { Compiled, Origins } from "./origins.ts";
+import { isInstalled } from "./packages.ts";
 import { Resolution } from "./resolution.ts";
 import { compileSass } from "./sass.ts";
 import { findPackageCss, syntaxOf } from "./sass-importer.ts";
 import { compileSvelte, OWN_STYLES, SVELTE_MODULE } from "./svelte.ts";
-import { isInstalled, type Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** The files that a script imports as their URL. */
 export const ASSET =

@@ -3,10 +3,12 @@ import { pathToFileURL } from "node:url";
 import { TessenError } from "@tessen/site";
 import type { TransformFailure, TransformResult } from "esbuild";
 import type * as svelte from "svelte/compiler";
+import { lineBreaks } from "../line-breaks.ts";
 import { type Compiled, type Origins, originsOf, type Place } from "./origins.ts";
+import { portableName } from "./packages.ts";
 import { compileSass } from "./sass.ts";
 import { withEsbuild } from "./service.ts";
-import { portableName, type Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 type Compiler = typeof svelte;
 
@@ -96,7 +98,7 @@ async function prepare(
 ): Promise<svelte.Processed> {
   const text = files.text(file);
   if (SVELTE_MODULE.test(file)) return file.endsWith(".ts") ? stripTypes(files, file, text, 0) : { code: text };
-  const linesBefore = (content: string): number => text.slice(0, text.indexOf(content)).split("\n").length - 1;
+  const linesBefore = (content: string): number => lineBreaks(text.slice(0, text.indexOf(content)));
   let isChanged = false;
   const script: svelte.Preprocessor = ({ content, attributes }) => {
     if (attributes.lang !== "ts" || !NOT_ERASABLE.test(content)) return undefined;

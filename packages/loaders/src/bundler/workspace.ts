@@ -1,6 +1,8 @@
 import { realpathSync } from "node:fs";
-import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { type Context, ensure, isRootRelative, type Site, statOf, upwards } from "@tessen/site";
+import { pathFrom } from "../paths.ts";
+import { isInstalled, moduleFolders } from "./packages.ts";
 
 /** A context, whatever the type of the site's data. */
 export type BundlerContext = Omit<Context, "env"> & { readonly env: Pick<Context["env"], "mode"> };
@@ -24,7 +26,7 @@ export class Workspace {
 
   /** How messages name a file: by its path from the root. */
   name(file: string): string {
-    return slashed(relative(this.root, file));
+    return pathFrom(this.root, file);
   }
 
   /** Whether there is a file at this path. The unit depends on its content, or on its absence. */
@@ -104,39 +106,4 @@ export class Workspace {
     const name = this.name(file);
     return name === "" || name.startsWith("..") || isAbsolute(name) ? file : name;
   }
-}
-
-/** A native path with `/`. */
-export function slashed(path: string): string {
-  return path.replaceAll(sep, "/");
-}
-
-/** The `node_modules` folders in which an import from `folder` is looked up. */
-export function moduleFolders(folder: string): string[] {
-  return [...upwards(folder)].flatMap((above) => (above.endsWith("node_modules") ? [] : [join(above, "node_modules")]));
-}
-
-/** Whether a file belongs to an installed package. */
-export function isInstalled(file: string): boolean {
-  return /(^|[/\\])node_modules[/\\]/.test(file);
-}
-
-/** An installed file's name without the folders above its package, which depend on how and where it is installed. */
-export function portableName(name: string): string {
-  return name.replace(/^.*\/node_modules\//, "node_modules/");
-}
-
-/** Splits `@scope/name/a/b` into the package's name and `a/b`. */
-export function splitSpecifier(specifier: string): [name: string, subpath: string] {
-  const parts = specifier.split("/");
-  const name = parts.splice(0, specifier.startsWith("@") ? 2 : 1).join("/");
-  return [name, parts.join("/")];
-}
-
-/** What `*` stands for if `text` fits a pattern of tsconfig's `paths` or a package's `exports`. */
-export function matchStar(pattern: string, text: string): string | undefined {
-  const [before = "", after] = pattern.split("*");
-  if (after === undefined) return pattern === text ? "" : undefined;
-  const fits = text.length >= before.length + after.length && text.startsWith(before) && text.endsWith(after);
-  return fits ? text.slice(before.length, text.length - after.length) : undefined;
 }

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { defineType, escapePath, pathToHref } from "@tessen/site";
 import type { DocumentMeta } from "../document.ts";
+import { pathBeside } from "../paths.ts";
 
 const INDEX = /^_?index$/;
 
@@ -19,7 +20,7 @@ export class Meta implements DocumentMeta {
   }
 
   resolve(relative: string): string {
-    return posix.join(relative.startsWith("/") ? "." : posix.dirname(this.path), relative);
+    return pathBeside(this.path, relative);
   }
 
   assets(pattern: string): string {

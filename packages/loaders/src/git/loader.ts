@@ -1,7 +1,8 @@
 import { realpathSync, statSync } from "node:fs";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import type { Context, Many, Site } from "@tessen/site";
 import { Loader } from "../loader.ts";
+import { pathFrom } from "../paths.ts";
 import { type GitDates, readHistory } from "./history.ts";
 
 /** Gives each file the dates of its first and last commit. A file with no commit is dated today. */
@@ -42,8 +43,8 @@ async function* dateFiles<G>(ctx: Context<G>, root: string, files: string[]): As
       histories.set(top, top === undefined ? new Map() : await readHistory(ctx, top));
     }
     for (const file of siblings) {
-      const path = relative(top ?? real, join(real, basename(file)));
-      const dates = histories.get(top)?.get(path.replaceAll(sep, "/").normalize());
+      const path = pathFrom(top ?? real, join(real, basename(file)));
+      const dates = histories.get(top)?.get(path.normalize());
       // A modification time would differ between two checkouts of the same files.
       yield [file, dates ?? { created: ctx.now("day"), updated: ctx.now("day") }];
     }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { type Context, decodePath, type Html, type Routed, rewriteUrls, TessenError, type Tracker } from "@tessen/site";
+import { pathBeside } from "../paths.ts";
 import { parseAttributes } from "./markup.ts";
 
 /** What Markdown needs of an image. */
@@ -47,16 +48,12 @@ export class Links {
     if (images === undefined) return undefined;
     const { src = "", alt = "", title, ...others } = Object.fromEntries(parseAttributes(attributes));
     if (NOT_A_FILE.test(src) || src.startsWith("/") || Object.keys(others).length > 0) return undefined;
-    const image = images.find(this.#pathOf(decodePath(src)));
+    const image = images.find(pathBeside(this.#source, decodePath(src)));
     return image?.picture({ alt, sizes, title }).toString();
   }
 
-  #pathOf(typed: string): string {
-    return posix.join(typed.startsWith("/") ? "." : posix.dirname(this.#source), typed);
-  }
-
   #urlOf(typed: string): string | undefined {
-    const path = this.#pathOf(typed);
+    const path = pathBeside(this.#source, typed);
     const extension = posix.extname(path);
     // The source of a document is never published: one that is not in the collection may be a draft.
     if (MARKDOWN.test(path) || (extension !== "" && extension === posix.extname(this.#source))) return this.#page(path);

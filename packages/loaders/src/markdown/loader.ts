@@ -1,42 +1,13 @@
-import {
-  type Context,
-  type Frozen,
-  type Handle,
-  Html,
-  type Inputs,
-  type Many,
-  messageOf,
-  type Recipe,
-  type Routed,
-  raw,
-  type Site,
-  TessenError,
-  type Tracker,
-} from "@tessen/site";
+import type { Context, Handle, Inputs, Many, Routed, Site, Tracker } from "@tessen/site";
 import type { MarkedExtension } from "marked";
+import { badOption } from "../check-option.ts";
 import type { Article, Document } from "../document.ts";
 import { Loader } from "../loader.ts";
 import type { HighlightOptions } from "./highlight.ts";
 import type { Picture } from "./links.ts";
 import type { Renderer } from "./render.ts";
+import { type Shortcode, type ShortcodeRecipe, shortcodeRecipe } from "./shortcode-recipe.ts";
 import type { Use } from "./shortcodes.ts";
-
-/** What a shortcode is told about one use of it. */
-export interface ShortcodeCall<T> {
-  /** The `key="value"` pairs. A value without a key is under its position, from `0`. */
-  readonly args: Readonly<Record<string, string>>;
-  /** What stands between the tags, rendered. Empty if there is no closing tag. */
-  readonly body: Html;
-  /** The same, as it was typed. */
-  readonly text: string;
-  readonly document: Frozen<Document<T>>;
-}
-
-type Shortcode<G, T, I extends readonly unknown[]> = (
-  ctx: Context<G>,
-  call: ShortcodeCall<T>,
-  ...inputs: I
-) => string | Html | Promise<string | Html>;
 
 /** The builder of `renderMarkdown`. `H` are the handles that shortcodes get. */
 export class MarkdownLoader<G, T, H extends readonly Handle[] = []> extends Loader<G, Many<Article<T>>> {
@@ -109,8 +80,16 @@ export class MarkdownLoader<G, T, H extends readonly Handle[] = []> extends Load
     const sizes = this.#sizes;
     const images = this.#images ? [this.#images] : [];
     const shortcodes = [...this.#shortcodes.keys()];
-    const options = { extensions: this.#extensions, highlight: this.#highlight, shortcodes };
-    const recipe = shortcodes.length > 0 ? this.#declareShortcodes(`${name}/shortcodes`) : undefined;
+    const options = { extensions: [...this.#extensions], highlight: this.#highlight, shortcodes };
+    const recipe =
+      shortcodes.length > 0
+        ? shortcodeRecipe(
+            this.site.task(`${name}/shortcodes`),
+            this.#documents,
+            [...this.#inputs],
+            new Map(this.#shortcodes),
+          )
+        : undefined;
     let renderer: Promise<Renderer> | undefined;
 
     return this.site
@@ -132,30 +111,4 @@ export class MarkdownLoader<G, T, H extends readonly Handle[] = []> extends Load
         return (await renderer)(ctx as Context<unknown>, document as Document<T>, targets, expand);
       });
   }
-
-  /** Shortcodes run in a recipe, so that a post depends on the script and on their inputs only through its own. */
-  #declareShortcodes(name: string): ShortcodeRecipe {
-    return this.site.task(name).define(async (ctx, { key, name, args, body, text, line }: Use & { key: string }) => {
-      const document = (await ctx.require(this.#documents)).get(key) as Frozen<Document<T>>;
-      const inputs: unknown[] = [];
-      for (const handle of this.#inputs) inputs.push(await ctx.require(handle));
-      const callback = this.#shortcodes.get(name) as Shortcode<G, T, unknown[]>;
-      try {
-        const markup: unknown = await callback(ctx, { args, body: raw(body), text, document }, ...inputs);
-        if (typeof markup === "string" || markup instanceof Html) return markup.toString();
-        throw new TypeError(`it must return HTML, but returned ${markup === null ? "null" : typeof markup}`);
-      } catch (cause) {
-        if (cause instanceof TessenError && cause.file !== undefined) throw cause;
-        const hint = cause instanceof TessenError ? cause.hint : undefined;
-        const details = { file: (document as Document<T>).meta.path, line, hint, cause };
-        throw new TessenError("shortcode-failed", `The shortcode "${name}" failed: ${messageOf(cause)}`, details);
-      }
-    });
-  }
-}
-
-type ShortcodeRecipe = Recipe<Use & { key: string }, string>;
-
-function badOption(message: string): TessenError {
-  return new TessenError("bad-option", message);
 }

@@ -1,3 +1,4 @@
+import { lineBreaks } from "../line-breaks.ts";
 import { follow, proseOf, tagsIn } from "./markup.ts";
 
 /** How many quotations and lists, or emphases, may stand one inside the other. */
@@ -102,5 +103,5 @@ export function deepPhraseLine(text: string): number | undefined {
 }
 
 function lineIndex(text: string, position: number): number | undefined {
-  return position < 0 ? undefined : text.slice(0, position).split("\n").length - 1;
+  return position < 0 ? undefined : lineBreaks(text.slice(0, position));
 }

@@ -1,5 +1,6 @@
 import { TessenError } from "@tessen/site";
 import type { Document } from "../document.ts";
+import { lineBreaks } from "../line-breaks.ts";
 import { follow, proseOf, tagsIn } from "./markup.ts";
 import { endsLine, findTags, followsHtml, linePrefix, type ShortcodeTag } from "./shortcode-syntax.ts";
 
@@ -154,7 +155,7 @@ class Source {
   }
 
   line(tag: ShortcodeTag): number {
-    return this.#document.line + this.#text.slice(0, tag.start).split("\n").length - 1;
+    return this.#document.line + lineBreaks(this.#text.slice(0, tag.start));
   }
 
   error(tag: ShortcodeTag, problem: string, hint: string): TessenError {

@@ -1,5 +1,4 @@
-import { hash } from "node:crypto";
-import type { One, Site, Tracker } from "@tessen/site";
+import { fingerprint, type One, type Site, type Tracker } from "@tessen/site";
 import { folderPrefix, pathFromBase } from "../base-folder.ts";
 import { readLimited } from "../formats/read.ts";
 import { Loader } from "../loader.ts";
@@ -72,7 +71,7 @@ export class MinijinjaLoader<G> extends Loader<G, One<Templates>> {
       .merge((ctx, sources) => {
         // Filters run in the pages' tasks, so a change of what they read must change this result.
         const watched = this.watched.length > 0 ? ctx.glob(...this.watched) : [];
-        return { files: sources, watched: watched.map((file) => [file, hash("sha256", ctx.readBytes(file))]) };
+        return { files: sources, watched: watched.map((file) => [file, fingerprint(ctx.readBytes(file))]) };
       });
   }
 }

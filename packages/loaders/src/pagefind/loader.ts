@@ -1,7 +1,7 @@
 import { type Context, type Handle, isRootRelative, type One, type Output, rewriteUrls, type Site } from "@tessen/site";
 import { baseRemover } from "../base-path.ts";
 import { Loader } from "../loader.ts";
-import { findablePages, type Pages } from "../pages.ts";
+import { findablePages, markupOf, type Pages } from "../pages.ts";
 import { buildIndex, type PagefindOptions, type SearchPage } from "./search-index.ts";
 
 /** Writes a search index and its scripts to `pagefind/`. Made by `site.usePagefind()`. */
@@ -49,8 +49,7 @@ function* searchPages<G>(ctx: Context<G>, pages: readonly Output[]): Generator<S
   const withoutBase = baseRemover(ctx, [...byHref.keys()]);
   const withBase = (url: string): string => (isRootRelative(url) ? ctx.href(withoutBase(url)) : url);
   for (const url of [...byHref.keys()].sort()) {
-    const { data } = byHref.get(url) as Output;
-    const html = typeof data === "string" ? data : new TextDecoder().decode(data);
+    const html = markupOf(byHref.get(url) as Output);
     // Pagefind's script adds the base path to a result's URL, going by its own address, but not to a result's image.
     yield { url, html: hasBase ? rewriteUrls(html, withBase) : html };
   }

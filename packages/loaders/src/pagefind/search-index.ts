@@ -1,7 +1,8 @@
 import { mkdtemp, readdir, readFile, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join, relative, sep } from "node:path";
+import { join } from "node:path";
 import { Output } from "@tessen/site";
+import { pathFrom } from "../paths.ts";
 import { type Ask, withPagefind } from "./service.ts";
 
 /** How Pagefind reads the pages. */
@@ -39,7 +40,7 @@ export async function buildIndex(
     const files = entries.flatMap((entry) => (entry.isFile() ? [join(entry.parentPath, entry.name)] : []));
     const outputs = await inBatches(files, async (file) => {
       signal.throwIfAborted();
-      return Output.file(`pagefind/${relative(folder, file).replaceAll(sep, "/")}`, await readFile(file));
+      return Output.file(`pagefind/${pathFrom(folder, file)}`, await readFile(file));
     });
     return outputs.sort((a, b) => (a.path < b.path ? -1 : 1));
   } finally {

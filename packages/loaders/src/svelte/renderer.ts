@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { compileFunction } from "node:vm";
 import { messageOf, TessenError } from "@tessen/site";
 import { originsOf } from "../bundler/origins.ts";
-import { isInstalled } from "../bundler/workspace.ts";
+import { isInstalled } from "../bundler/packages.ts";
 
 /** A component bundled for the server, as CommonJS. */
 export interface ServerCode {
@@ -30,12 +30,12 @@ export function renderer(root: string, path: string, { code, map }: ServerCode):
       evaluate(module, require);
       return module.exports.render(props, idPrefix);
     } catch (error) {
-      throw describe(error, path, map);
+      throw renderError(error, path, map);
     }
   };
 }
 
-function describe(cause: unknown, path: string, map: string): TessenError {
+function renderError(cause: unknown, path: string, map: string): TessenError {
   const origins = originsOf(JSON.parse(map), (source) => source);
   const frames = (cause instanceof Error ? (cause.stack ?? "") : "").matchAll(FRAMES);
   const place = Array.from(frames, ([, line, column]) => origins(Number(line), Number(column) - 1)).find(

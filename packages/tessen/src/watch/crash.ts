@@ -5,7 +5,7 @@ import { type Failure, fromRoot, isWithin, OWN_FOLDER, withExcerpt } from "@tess
 
 const HINT = "The site loads again when you save a file.";
 /** The line above Node's excerpt, and a frame of a stack. */
-const PLACES = /^(?:\s+at (?:async )?(?:.*? \()?)?((?:file:\/\/|\/|[a-z]:\\).*?):(\d+)(?::(\d+))?\)?(?: \{)?$/gim;
+const PLACES = /^(?:\s+at (?:async )?(?:.*? \()?)?((?:file:\/\/|\/|[a-z]:\\).*?):(\d+)(?::\d+)?\)?(?: \{)?$/gim;
 const HEADLINE = /^(?:\w*Error|Uncaught)\b.*(?:\n(?!\s+at |Node\.js v).+)*/m;
 
 /**
@@ -20,11 +20,7 @@ export function describeCrash(root: string, stderr: string, ending: string): Fai
   }
   const failure = { code: "site-crashed", message: headline, hint: HINT };
   const place = [...text.matchAll(PLACES)]
-    .map(([, name = "", line, column]) => ({
-      path: name.startsWith("file:") ? fileURLToPath(name) : name,
-      line,
-      column,
-    }))
+    .map(([, name = "", line]) => ({ path: name.startsWith("file:") ? fileURLToPath(name) : name, line }))
     .find(({ path }) => isAbsolute(path) && !path.includes("node_modules") && !isWithin(OWN_FOLDER, path));
   return place
     ? withExcerpt({ ...failure, file: fromRoot(root, place.path), line: Number(place.line) }, root)

@@ -1,3 +1,4 @@
+import { lineBreaks } from "../../line-breaks.ts";
 import { ENTITY, NOTHING } from "../marks.ts";
 import { type Need, namedPoint, type Point } from "./code.ts";
 import { ExpressionReader } from "./expressions.ts";
@@ -45,10 +46,6 @@ export function rewrite(source: string, file: string, rewriting: Rewriting): Rew
     offset = opening.lastIndex = tokens.end;
   }
   return { code: code + literal(source.slice(offset)), names };
-}
-
-function lineBreaks(text: string): number {
-  return text.split("\n").length - 1;
 }
 
 function literal(text: string): string {

@@ -1,0 +1,4 @@
+/** How many lines the text moves down by. */
+export function lineBreaks(text: string): number {
+  return text.split("\n").length - 1;
+}
