@@ -1,4 +1,4 @@
-import type { Context, Many, Site } from "@tessen/site";
+import type { Context, Many, Site, TaskBuilder } from "@tessen/site";
 import { BUNDLER_PACKAGES, badEntry } from "./bundler/bundle.ts";
 import { publishEntry } from "./bundler/entry.ts";
 import { Externals, type Importing, registerExternals } from "./bundler/externals.ts";
@@ -7,10 +7,16 @@ import type { Script } from "./bundler/publish.ts";
 import { Workspace } from "./bundler/workspace.ts";
 import { Loader } from "./loader.ts";
 
+interface Options {
+  bundle: boolean;
+  minify: boolean;
+  readonly packages: string[];
+}
+
 /** Bundles JavaScript and TypeScript into ES modules for the browser. Made by `site.loadEsbuild()`. */
 export class EsbuildLoader<G> extends Loader<G, Many<Script>> {
   readonly #entries: string[] = [];
-  readonly #options = { bundle: true, minify: true, packages: [] as string[] };
+  readonly #options: Options = { bundle: true, minify: true, packages: [] };
 
   constructor(site: Site<G>) {
     super(site, "scripts");
@@ -41,25 +47,29 @@ export class EsbuildLoader<G> extends Loader<G, Many<Script>> {
   }
 
   protected addTasks(name: string): Many<Script> {
-    const { packages } = this.#options;
-    const entries = this.required(this.#entries, "entry");
-    const eachEntry = (task: string) =>
+    const options = structuredClone(this.#options);
+    const { packages } = options;
+    const entries = [...this.required(this.#entries, "entry"), "!**/*.d.ts"];
+    const bundler = (task: string): TaskBuilder<Context<G>> =>
       this.site
         .task(task)
-        .version({ ...this.#options, watched: this.watched })
-        .needs(...BUNDLER_PACKAGES, ...packages.map((specifier) => splitSpecifier(specifier)[0]))
-        .glob(...entries, "!**/*.d.ts");
-    if (packages.length === 0)
-      return eachEntry(name).map(async (ctx, { path }) => (await this.#build(ctx, path)).value);
-    const bundles = eachEntry(`${name}/bundles`).map((ctx, { path }) => this.#build(ctx, path));
+        .version({ ...options, watched: this.watched })
+        .needs(...BUNDLER_PACKAGES, ...packages.map((specifier) => splitSpecifier(specifier)[0]));
+    if (packages.length === 0) {
+      return bundler(name)
+        .glob(...entries)
+        .map(async (ctx, { path }) => (await this.#build(ctx, path, options)).value);
+    }
+    const bundles = bundler(`${name}/bundles`)
+      .glob(...entries)
+      .map((ctx, { path }) => this.#build(ctx, path, options));
     const urls = Externals.of(this.site).add(bundles);
     return this.site.task(name).version(null).each(bundles).using(urls).map(registerExternals);
   }
 
-  #build(ctx: Context<G>, path: string): Promise<Importing<Script>> {
+  #build(ctx: Context<G>, path: string, { bundle, minify, packages }: Options): Promise<Importing<Script>> {
     this.trackWatched(ctx);
     if (!/\.[cm]?[jt]sx?$/.test(path)) throw badEntry(path, "a JavaScript or TypeScript file", "scripts/*.ts");
-    const { bundle, minify, packages } = this.#options;
     // With no format, the top-level names of a classic script stay global.
     const options = bundle ? { minify } : { minify, bundle, splitting: false, format: undefined };
     return publishEntry(new Workspace(this.site, ctx), `./${path}`, packages, options);

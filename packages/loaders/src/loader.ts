@@ -37,9 +37,9 @@ export abstract class Loader<G, H> {
     if (this.watched.length > 0) ctx.track(...ctx.glob(...this.watched));
   }
 
-  /** Returns `given`, which must not be empty. `method` is the one that adds to it. */
+  /** Returns a copy of `given`, which must not be empty. `method` is the one that adds to it. */
   protected required<T>(given: readonly T[], method: string, what = "files"): readonly T[] {
-    if (given.length > 0) return given;
+    if (given.length > 0) return [...given];
     const name = this.#name ?? this.#defaultName;
     throw new TessenError(
       "incomplete-loader",

@@ -38,9 +38,8 @@ export class SitemapLoader<G> extends Loader<G, One<Output[]>> {
   }
 
   protected addTasks(name: string): One<Output[]> {
-    const groups = [...this.#groups];
+    const groups = this.required(this.#groups, "add", "pages");
     const handles = groups.map(({ pages }) => pages);
-    this.required(handles, "add", "pages");
     return this.site
       .task(name)
       .version({ options: groups.map(({ options }) => options), watched: this.watched })

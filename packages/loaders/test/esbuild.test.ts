@@ -21,6 +21,23 @@ test("TypeScript is bundled and minified; either can be switched off", async () 
   expect(warnings).toMatchObject([{ message: expect.stringMatching(/^js\/main.ts .*will not find/) }]);
 });
 
+test("an option set after register() does not reach the task that is registered", async () => {
+  const files = { "js/main.ts": "const longName = prompt();\nalert(longName + longName);" };
+  const { site } = scripted(files);
+  let minified = null;
+  let readable = null;
+  const website = site.website((blueprint) => {
+    const loader = blueprint.loadEsbuild().entry("js/main.ts");
+    minified = loader.register();
+    readable = loader.minify(false).register();
+  });
+  await website.build();
+  const code = async (handle) => site.read(`dist${(await website.resolve(handle)).get("js/main.ts").url}`);
+
+  expect(await code(minified)).not.toContain("longName");
+  expect(await code(readable)).toContain("longName");
+});
+
 test("every compile error has its file, line and excerpt", async () => {
   const { site, build } = scripted({
     "js/main.ts": 'import "./lib/a";\nimport "./lib/missing";',

@@ -47,7 +47,7 @@ export class FeedLoader<G> extends Loader<G, One<Output>> {
   }
 
   protected addTasks(name: string): One<Output> {
-    const sources = [...this.required(this.#sources, "items", "items")];
+    const sources = this.required(this.#sources, "items", "items");
     const options = this.#options;
 
     // `describe` reads an item's body. Keeping only the time of each item stops an edit of an old one from reaching

@@ -26,7 +26,7 @@ export class PagefindLoader<G> extends Loader<G, One<Output[]>> {
   }
 
   protected addTasks(name: string): One<Output[]> {
-    const handles = [...this.required(this.#handles, "index", "pages")];
+    const handles = this.required(this.#handles, "index", "pages");
     const options = this.#options;
     return this.site
       .task(name)
