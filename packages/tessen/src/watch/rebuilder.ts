@@ -28,6 +28,7 @@ export type Report =
   | { readonly type: "problem"; readonly message: string }
   | { readonly type: "idle" };
 
+/** What every build of a session is given. */
 export interface RebuildOptions {
   readonly data: unknown;
   readonly port: number;

@@ -7,6 +7,7 @@ import { Relay } from "./relay.ts";
 import { DevServer } from "./server.ts";
 import { type Builder, Supervisor } from "./supervisor.ts";
 
+/** Where a session serves, and how it builds and reports. */
 export interface SessionOptions extends Omit<RebuildOptions, "port"> {
   readonly port?: number | undefined;
   readonly host?: string | undefined;
@@ -15,6 +16,7 @@ export interface SessionOptions extends Omit<RebuildOptions, "port"> {
   readonly terminal?: Terminal;
 }
 
+/** A site that is being served and built. */
 export interface Session {
   readonly url: string;
   /** Resolves when the first build is over, failed or not. */

@@ -7,6 +7,7 @@ import type { Report } from "./rebuilder.ts";
 const GRACE_MS = 1000;
 const KEPT_CHARACTERS = 16_384;
 
+/** What the process is to do, and who hears from it. */
 export interface SiteProcessOptions {
   readonly orders: Orders;
   /** Drops what the script prints while it loads, if the user has just seen the same from this process. */

@@ -15,6 +15,7 @@ export interface Builder {
   close(): Promise<void>;
 }
 
+/** What is to be built, and who hears of reloads and crashes. */
 export interface SupervisorOptions {
   readonly settings: Pipeline["settings"];
   readonly orders: Orders;

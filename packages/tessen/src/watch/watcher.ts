@@ -18,6 +18,7 @@ export interface Changes {
   readonly certain: boolean;
 }
 
+/** What a Watcher leaves out, and whom it tells. */
 export interface WatcherOptions {
   readonly root: string;
   /** Folders whose events never count. */
