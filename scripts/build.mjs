@@ -1,9 +1,9 @@
 // Builds the published package into dist/. Plain JavaScript, because `prepare` may run on a Node that strips no types.
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, join, relative } from "node:path";
+import { dirname, join, posix } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
@@ -12,6 +12,8 @@ const dist = join(root, "dist");
 /** The module behind `@tessen/name` or `@tessen/name/part`, from the packages folder and without its extension. */
 const moduleOf = (name) => (name.includes("/") ? name.replace("/", "/src/") : `${name}/src/index`);
 const entryOf = (name) => join(root, "packages", `${moduleOf(name)}.ts`);
+/** An import or a re-export of names from one of our own modules. */
+const NAMED = /^((?:import|export)(?: type)?) \{([^}]*)\} from "(@tessen\/[\w/]+|\.[^"]*\.ts)";/gm;
 
 function filesIn(folder) {
   const entries = readdirSync(folder, { recursive: true, withFileTypes: true });
@@ -57,22 +59,54 @@ async function bundleLiveReload() {
   await build({ absWorkingDir: root, entryPoints, outdir: dist, bundle: true, format: "esm", logLevel: "warning" });
 }
 
-/** Users install one package, so the declarations refer to each other by path. */
-function declare() {
-  const types = join(dist, "types");
+/** Ships the declarations that the entry point leads to. Users install one package, so these refer to each other by path. */
+function writeDeclarations() {
+  const [emitted, shipped] = [join(dist, "emitted"), join(dist, "types")];
   const tsc = join(dirname(createRequire(import.meta.url).resolve("typescript/package.json")), "bin/tsc");
-  const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--stripInternal", "--outDir", types];
+  const flags = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--stripInternal", "--outDir", emitted];
   execFileSync(process.execPath, [tsc, "-p", root, ...flags], { stdio: "inherit" });
-  for (const file of filesIn(types)) {
-    const pathTo = (name) => relative(dirname(file), join(types, `${moduleOf(name)}.js`)).replaceAll("\\", "/");
-    const text = readFileSync(file, "utf8")
-      .replace(/"@tessen\/([\w/]+)"/g, (_, name) => `"${pathTo(name)}"`)
-      .replace(/"(\.[^"]*)\.ts"/g, '"$1.js"');
-    writeFileSync(file, text);
+  const read = (module) => readFileSync(join(emitted, `${module}.d.ts`), "utf8");
+  const reached = new Set([moduleOf("tessen")]);
+  for (const module of reached) {
+    const link = (target) => {
+      reached.add(target);
+      return `"./${posix.relative(posix.dirname(module), target)}.js"`;
+    };
+    const text = read(module)
+      .replace(NAMED, (_, keyword, names, specifier) =>
+        namesIn(names)
+          .map((name) => `${keyword} { ${name} } from ${link(homeOf(name, resolve(specifier, module), read))};`)
+          .join("\n"),
+      )
+      .replace(/(?<=from |import ?\(?)"(@tessen\/[\w/]+|\.[^"]*\.ts)"/g, (_, path) => link(resolve(path, module)));
+    mkdirSync(dirname(join(shipped, module)), { recursive: true });
+    writeFileSync(join(shipped, `${module}.d.ts`), text);
   }
+  rmSync(emitted, { recursive: true });
+}
+
+/** The module that a specifier in the module `from` names. */
+function resolve(specifier, from) {
+  if (specifier.startsWith("@tessen/")) return moduleOf(specifier.slice("@tessen/".length));
+  return posix.join(posix.dirname(from), specifier.replace(/\.ts$/, ""));
+}
+
+function namesIn(list) {
+  return list.split(",").flatMap((name) => name.trim() || []);
+}
+
+/** The module that declares an imported name. Going through a package's index would bring in all of that package. */
+function homeOf(imported, module, read) {
+  const name = imported.replace(/^type | as .*/g, "");
+  for (const [, keyword, names, specifier] of read(module).matchAll(NAMED)) {
+    const isPassedOn =
+      keyword.startsWith("export") && namesIn(names).some((each) => each.replace(/^type /, "") === name);
+    if (isPassedOn) return homeOf(name, resolve(specifier, module), read);
+  }
+  return module;
 }
 
 rmSync(dist, { recursive: true, force: true });
 await Promise.all([bundle(), bundleLiveReload()]);
-if (!process.argv.includes("--no-types")) declare();
+if (!process.argv.includes("--no-types")) writeDeclarations();
 cpSync(join(root, "packages/tessen/starter"), join(dist, "starter"), { recursive: true });

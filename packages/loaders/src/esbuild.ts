@@ -3,7 +3,7 @@ import { BUNDLER_PACKAGES, badEntry } from "./bundler/bundle.ts";
 import { publishEntry } from "./bundler/entry.ts";
 import { Externals, type Importing, registerExternals } from "./bundler/externals.ts";
 import { splitSpecifier } from "./bundler/packages.ts";
-import type { Script } from "./bundler/publish.ts";
+import type { Script } from "./bundler/script.ts";
 import { Workspace } from "./bundler/workspace.ts";
 import { Loader } from "./loader.ts";
 

@@ -1,19 +1,12 @@
 import { posix } from "node:path";
 import { fingerprint } from "@tessen/site";
 import { type Bundle, type BundleOptions, bundle, type Chunk, constants } from "./bundle.ts";
+import type { Script } from "./script.ts";
 import type { BundlerContext, Workspace } from "./workspace.ts";
 
 // Longer than any name that replaces it, so that padding can keep the columns of source maps true.
 const ROOM = "_".repeat(72);
 const PROVISIONAL = new RegExp(`chunk-[A-Z0-9]+${ROOM}`, "g");
-
-/** A bundled entry point. */
-export interface Script {
-  /** The URL of the ES module. */
-  readonly url: string;
-  /** The URL of the styles that it imports, if any. The script loads them itself unless the page already links them. */
-  readonly css: string | undefined;
-}
 
 /** The published scripts of a bundle, in the order of the entry points, and every import left to the browser. */
 export interface Published {
