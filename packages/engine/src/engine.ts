@@ -194,8 +194,7 @@ export class Engine {
         for (const { name } of required) ensure(this.requires, task.name, () => new Set()).add(name);
       }
     }
-    if (isWhole) await this.#compact(memory);
-    this.#save();
+    if (!(isWhole && this.#compact(memory))) this.#save();
     return result;
   }
 
@@ -216,18 +215,19 @@ export class Engine {
     }
   }
 
-  async #compact(memory: Memory): Promise<void> {
-    if (this.#closures.outdated) return;
-    const moved = compact(
-      this.#cache,
-      () => memory.blobs(),
-      () => {
+  /** Returns whether it has compacted the cache, and with that saved it. */
+  #compact(memory: Memory): boolean {
+    if (this.#closures.outdated) return false;
+    const moved = compact(this.#cache, {
+      moveBlobs: (move) => memory.moveBlobs(move),
+      save: () => {
         memory.touchAll();
         this.#save();
       },
-    );
-    // Their copies of tables name the old packs.
-    if (moved) await this.#pool.stopWorkers();
+    });
+    // The workers' tables and those of gathers name the old packs, so the next build starts from the file.
+    if (moved) this.#cache.forget();
+    return moved;
   }
 }
 

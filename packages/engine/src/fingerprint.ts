@@ -7,9 +7,11 @@ export const PRESENT = "present";
 /** Recorded for a read whose value is uncertain. Nothing ever has this fingerprint, so the unit runs again. */
 export const UNSETTLED = "unsettled";
 
+export const FINGERPRINT_LENGTH = 20;
+
 /** 80 bits of SHA-256, in hex so that it can name a file on any file system. */
 export function fingerprint(data: string | Uint8Array): string {
-  return hash("sha256", data).slice(0, 20);
+  return hash("sha256", data).slice(0, FINGERPRINT_LENGTH);
 }
 
 /** A fingerprint that equals no other. */

@@ -1,4 +1,5 @@
-export type { Blob, Blobs } from "./cache/blobs.ts";
+export { hashOf } from "./cache/blob.ts";
+export type { Blobs } from "./cache/blobs.ts";
 export type { Shelf } from "./cache/shelf.ts";
 export { Engine } from "./engine.ts";
 export { BuildError, type ErrorDetails, type Failure, messageOf, systemCode, TessenError, unitName } from "./errors.ts";

@@ -1,4 +1,4 @@
-import { Body, type Domain, type Effects, TessenError } from "@tessen/engine";
+import { Body, type Domain, type Effects, hashOf, TessenError } from "@tessen/engine";
 import type { Context, ImportMap, Store } from "./context.ts";
 import { raw } from "./html.ts";
 import { Output } from "./output.ts";
@@ -30,7 +30,11 @@ export const web: Domain = {
     if (Array.isArray(value)) for (const part of value) web.publish(part, effects);
     else if (value instanceof Output) {
       const { path, source, redirect, body } = value;
-      effects.attach({ path, ...effects.store(body), facts: { source, redirect } });
+      effects.attach({
+        path,
+        ...effects.store(body),
+        facts: (source ?? redirect) === undefined ? undefined : { source, redirect },
+      });
     } else if (value instanceof Promise) {
       throw new TessenError("bad-output", "The result holds a promise, so what it stands for would not be written", {
         hint: "Return await Promise.all(…).",
@@ -58,7 +62,7 @@ function storeOf(effects: Effects): Store {
         throw new TessenError("bad-argument", `store.save needs text or bytes, but got ${typeof data}`);
       }
       const content = effects.store(Body.of("asset", typeof data === "string" ? data.toWellFormed() : data));
-      const path = `hash/${content.blob[0]}.${suffix}`;
+      const path = `hash/${hashOf(content.blob)}.${suffix}`;
       effects.attach({ path, ...content, asset: true });
       return `/${path}`;
     },

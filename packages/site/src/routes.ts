@@ -13,6 +13,7 @@ export function decodePath(path: string): string {
 
 /** The file in `dist` for a page's route: `/a/b/` and `a/b.md` give `a/b/index.html`; `404.html` stays. */
 export function routeToPath(route: string): string {
+  if (/^\/(?:[\w-]{1,255}\/)*$/.test(route)) return `${route.slice(1)}index.html`;
   const path = decodePath(route).replace(/^[/\\]+/, "");
   if (/\.html?$/i.test(path)) return normalizePath(path);
   // A closing slash says that the last name is a folder, even if it is "index" or ends in ".md".
@@ -22,8 +23,9 @@ export function routeToPath(route: string): string {
 
 /** The percent-encoded URL path at which a file in `dist` is served. */
 export function pathToHref(path: string): string {
-  const served = path.replace(/(^|\/)index\.html$/, "$1").toWellFormed();
-  const encoded = encodeURIComponent(served).replace(/%2F|%40|%2C|%3D|['()]/g, (part) =>
+  const served = path === "index.html" || path.endsWith("/index.html") ? path.slice(0, -"index.html".length) : path;
+  if (/^[\w./-]*$/.test(served)) return `/${served}`;
+  const encoded = encodeURIComponent(served.toWellFormed()).replace(/%2F|%40|%2C|%3D|['()]/g, (part) =>
     part.length === 1 ? `%${part.charCodeAt(0).toString(16)}` : decodeURIComponent(part),
   );
   return `/${encoded}`;

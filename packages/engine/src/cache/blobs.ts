@@ -3,12 +3,8 @@ import { join } from "node:path";
 import { systemCode, TessenError } from "../errors.ts";
 import { fingerprint } from "../fingerprint.ts";
 import { ensure } from "../support.ts";
+import { type Blob, hashOf, inlineBlob, locate, packedBlob } from "./blob.ts";
 import { CacheDamaged, unwritable } from "./errors.ts";
-
-/** Bytes in a pack file. Compaction moves them, and updates this in place. */
-export type PackedBlob = [hash: string, pack: string, offset: number, length: number];
-/** Stored content. Short text is kept in the record itself. */
-export type Blob = readonly [hash: string, text: string] | PackedBlob;
 
 /** The pack files of a cache, as a build finds them. */
 export interface Packs {
@@ -57,7 +53,7 @@ export class Blobs {
 
   /** The blob must not be used before `flush`. */
   put(data: string | Uint8Array): Blob {
-    if (typeof data === "string" && data.length <= INLINE_LENGTH) return [fingerprint(data), data];
+    if (typeof data === "string" && data.length <= INLINE_LENGTH) return inlineBlob(data);
     const most = typeof data === "string" ? 3 * data.length : data.length;
     if (this.#waiting + most > BUFFER_SIZE) this.flush();
     const offset = this.#end ?? this.#writing((file) => fstatSync(file).size);
@@ -73,7 +69,7 @@ export class Blobs {
       bytes = this.#outgoing.subarray(start, this.#waiting);
     }
     this.#end = offset + bytes.length;
-    return [fingerprint(bytes), this.#pack, offset, bytes.length];
+    return packedBlob(fingerprint(bytes), { pack: this.#pack, offset, length: bytes.length });
   }
 
   flush(): void {
@@ -85,18 +81,19 @@ export class Blobs {
 
   /** A new copy of the content. */
   bytes(blob: Blob): Buffer {
-    return blob.length === 2 ? Buffer.from(blob[1]) : this.#read(blob, Buffer.allocUnsafeSlow(blob[3]));
+    return this.#read(blob, Buffer.allocUnsafeSlow);
   }
 
   /** The content, in memory that the next call uses again. */
   borrow(blob: Blob): Buffer {
-    if (blob.length === 2 || blob[3] > BUFFER_SIZE) return this.bytes(blob);
-    this.#incoming ??= Buffer.allocUnsafeSlow(BUFFER_SIZE);
-    return this.#read(blob, this.#incoming.subarray(0, blob[3]));
+    return this.#read(blob, (length) => {
+      this.#incoming ??= Buffer.allocUnsafeSlow(BUFFER_SIZE);
+      return length > BUFFER_SIZE ? Buffer.allocUnsafeSlow(length) : this.#incoming.subarray(0, length);
+    });
   }
 
   text(blob: Blob): string {
-    return blob.length === 2 ? blob[1] : this.borrow(blob).toString();
+    return this.borrow(blob).toString();
   }
 
   /** Work that a build abandoned may still be running, and the cache is no longer locked for it: it can only read. */
@@ -106,7 +103,11 @@ export class Blobs {
     this.#closeFiles();
   }
 
-  #read([hash, pack, offset, length]: PackedBlob, bytes: Buffer): Buffer {
+  #read(blob: Blob, allocate: (length: number) => Buffer): Buffer {
+    const place = locate(blob);
+    if (typeof place === "string") return Buffer.from(place);
+    const { pack, offset, length } = place;
+    const bytes = allocate(length);
     let done = 0;
     try {
       for (let count = 1; done < length && count > 0; done += count) {
@@ -118,7 +119,7 @@ export class Blobs {
       if (this.#isClosed) this.#closeFiles();
     }
     const isNew = this.#packs.isNew && !this.#isClosed;
-    if (done < length || (!isNew && fingerprint(bytes) !== hash)) throw new CacheDamaged();
+    if (done < length || (!isNew && fingerprint(bytes) !== hashOf(blob))) throw new CacheDamaged();
     return bytes;
   }
 

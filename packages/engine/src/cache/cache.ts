@@ -119,6 +119,11 @@ export class Cache {
     });
   }
 
+  /** Makes the next `open` read the file as if another process had written it. */
+  forget(): void {
+    this.header.revision = uniqueFingerprint();
+  }
+
   close(): void {
     this.#database?.close();
     this.#database = undefined;

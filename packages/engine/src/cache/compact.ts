@@ -1,23 +1,31 @@
 import { rmSync } from "node:fs";
-import { ensure } from "../support.ts";
-import { type Blob, Blobs, type PackedBlob, packPath, packSizes } from "./blobs.ts";
+import { type Blob, hashOf, locate } from "./blob.ts";
+import { Blobs, packPath, packSizes } from "./blobs.ts";
 import type { Cache } from "./cache.ts";
 
 const SLACK = 4 * 1024 * 1024;
 
-/**
- * Packs only grow, so once most of their bytes are unused, the rest is copied to a new pack. `used` lists every blob in
- * a record; `save` stores those records, after which the old packs can go. Returns whether it moved anything.
- */
-export function compact(cache: Cache, used: () => Iterable<Blob>, save: () => void): boolean {
+/** The records that refer to blobs. */
+export interface Records {
+  /** Puts what `move` returns in the place of every blob. */
+  moveBlobs(move: (blob: Blob) => Blob): void;
+  save(): void;
+}
+
+/** Packs only grow, so once most of their bytes are unused, the rest is copied to a new pack. Returns whether it was. */
+export function compact(cache: Cache, records: Records): boolean {
   const packs = packSizes(cache.folder);
   const size = packs.values().reduce((sum, each) => sum + each, 0);
   if (cache.packs.isNew) cache.header.ceiling = 2 * size + SLACK;
   if (size <= Math.max(cache.header.ceiling, SLACK)) return false;
 
-  const byHash = new Map<string, PackedBlob[]>();
-  for (const blob of used()) if (blob.length === 4) ensure(byHash, blob[0], () => []).push(blob);
-  const needed = byHash.values().reduce((sum, [blob]) => sum + (blob as PackedBlob)[3], 0);
+  const used = new Map<string, Blob>();
+  let needed = 0;
+  records.moveBlobs((blob) => {
+    const place = locate(blob);
+    if (typeof place !== "string" && used.size < used.set(hashOf(blob), blob).size) needed += place.length;
+    return blob;
+  });
   cache.header.ceiling = 2 * needed + SLACK;
   if (size <= cache.header.ceiling) return false;
 
@@ -25,13 +33,13 @@ export function compact(cache: Cache, used: () => Iterable<Blob>, save: () => vo
   cache.header.generation = Math.max(...packs.keys().map((pack) => Number.parseInt(pack, 10) || 0)) + 1;
   const blobs = new Blobs(cache.packs, 0);
   try {
-    const moved = Array.from(byHash.values(), ([blob]) => blobs.put(blobs.borrow(blob as PackedBlob)));
+    for (const [hash, blob] of used) used.set(hash, blobs.put(blobs.borrow(blob)));
     blobs.flush();
-    for (const place of moved) for (const blob of byHash.get(place[0]) ?? []) Object.assign(blob, place);
   } finally {
     blobs.close();
   }
-  save();
+  records.moveBlobs((blob) => used.get(hashOf(blob)) ?? blob);
+  records.save();
   for (const pack of packs.keys()) rmSync(packPath(cache.folder, pack), { force: true });
   return true;
 }

@@ -1,8 +1,9 @@
+import { hashOf } from "../cache/blob.ts";
 import type { Source } from "../events.ts";
 import { matcher } from "../files/glob.ts";
 import { ABSENT, fingerprint, PRESENT } from "../fingerprint.ts";
 import { ensure } from "../support.ts";
-import type { Entry } from "./unit.ts";
+import { type Entry, headOf } from "./unit.ts";
 
 /** A read of a task's results. */
 export type TableSource = Extract<Source, readonly ["item" | "has" | "body" | "keys" | "items", ...unknown[]]>;
@@ -47,7 +48,7 @@ export class Table {
     else this.#entries.delete(key);
     this.revision = ++revisions;
     this.#liveCount += (entry?.live ? 1 : 0) - (old?.live ? 1 : 0);
-    if (this.#itemFingerprints.size > 0 && old?.head[0] !== entry?.head[0]) this.#itemFingerprints.clear();
+    if (this.#itemFingerprints.size > 0 && headOf(old) !== headOf(entry)) this.#itemFingerprints.clear();
     if (this.#keys.size > 0 && !(old && entry)) {
       this.#keys.clear();
       this.#keysFingerprint = undefined;
@@ -65,18 +66,18 @@ export class Table {
   fingerprint(source: TableSource): string {
     switch (source[0]) {
       case "item":
-        return this.get(source[2])?.head[0] ?? ABSENT;
+        return headOf(this.get(source[2]));
       case "has":
         return this.#entries.has(source[2]) ? PRESENT : ABSENT;
       case "body":
-        return this.get(source[2])?.bodies?.[source[3]]?.[0] ?? ABSENT;
+        return hashOf(this.get(source[2])?.bodies?.[source[3]]);
       case "keys":
         this.#keysFingerprint ??= fingerprint(JSON.stringify(this.keys()));
         return this.#keysFingerprint;
       case "items":
         return ensure(this.#itemFingerprints, source[2], () => {
           const keys = this.keys(source[2]);
-          return fingerprint(JSON.stringify(keys) + keys.map((key) => this.get(key)?.head[0]).join(""));
+          return fingerprint(JSON.stringify(keys) + keys.map((key) => headOf(this.get(key))).join(""));
         });
     }
   }

@@ -26,7 +26,7 @@ export function takesWork([kind]: Source): boolean {
 /** The stored form of a unit's reads. `key` is given for an item of a keyed task. */
 export function writeTrace(version: string, reads: Iterable<Read>, key?: string): { trace: string; own?: string[] } {
   const own: string[] = [];
-  const written = Array.from(reads, (read) => {
+  const written = [...reads].map((read) => {
     const [source, fingerprint] = read;
     const position = KEY_POSITION[source[0]];
     if (position === undefined || source[position] !== key) return read;
@@ -54,5 +54,7 @@ export function readsOf(reads: Trace["reads"], key: string, own: readonly string
 }
 
 function withKey(source: Source, key: string): Source {
-  return (source as readonly unknown[]).with(KEY_POSITION[source[0]] as number, key) as unknown as Source;
+  const copy = source.slice();
+  copy[KEY_POSITION[source[0]] as number] = key;
+  return copy as unknown as Source;
 }

@@ -1,4 +1,4 @@
-import type { Blob } from "../cache/blobs.ts";
+import { type Blob, hashOf } from "../cache/blob.ts";
 import type { Format } from "../values/body.ts";
 
 /** One stored value: that of a `One`, of an item or of a recipe. */
@@ -46,14 +46,23 @@ export interface Unit {
 /** The values that could not be stored. */
 export const liveValues: WeakMap<Entry, unknown> = new WeakMap();
 
+/** The fingerprint of a value without its bodies, or of its absence. */
+export function headOf(entry: Entry | undefined): string {
+  return hashOf(entry?.head);
+}
+
 export function entriesOf(unit: Unit): Entry[] {
   return unit.entry ? [unit.entry] : (unit.entries ?? []).map(([, entry]) => entry);
 }
 
-/** Every blob that the unit refers to. */
-export function* blobsOf(unit: Unit): Generator<Blob> {
-  for (const { head, bodies } of entriesOf(unit)) yield* [head, ...Object.values(bodies ?? {})];
-  for (const { blob } of unit.artifacts ?? []) yield blob;
+/** Replaces each blob of a unit, in place. */
+export function moveBlobs(unit: Unit, move: (blob: Blob) => Blob): void {
+  for (const entry of entriesOf(unit)) {
+    const bodies: Record<string, Blob> = entry.bodies ?? {};
+    for (const [slot, blob] of Object.entries(bodies)) bodies[slot] = move(blob);
+    Object.assign(entry, { head: move(entry.head) });
+  }
+  for (const artifact of unit.artifacts ?? []) Object.assign(artifact, { blob: move(artifact.blob) });
 }
 
 /** The distinct shares, in an order that does not depend on the order of work. */

@@ -1,4 +1,5 @@
-import type { Blob, Blobs } from "../cache/blobs.ts";
+import type { Blob } from "../cache/blob.ts";
+import type { Blobs } from "../cache/blobs.ts";
 import type { Failure } from "../errors.ts";
 import type { Source } from "../events.ts";
 import type { Disk } from "../files/disk.ts";

@@ -1,4 +1,4 @@
-import type { Blob } from "../cache/blobs.ts";
+import type { Blob } from "../cache/blob.ts";
 import type { Content, Entry } from "../results/unit.ts";
 import type { Body } from "../values/body.ts";
 import { type Encoding, encode, encodePart } from "../values/encode.ts";

@@ -1,11 +1,10 @@
-import type { Blob } from "../cache/blobs.ts";
+import { type Blob, hashOf } from "../cache/blob.ts";
 import { CacheDamaged } from "../cache/errors.ts";
 import { TessenError, unitName } from "../errors.ts";
-import { ABSENT } from "../fingerprint.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Task } from "../graph/task.ts";
 import type { TableSource } from "../results/table.ts";
-import { type Entry, liveValues } from "../results/unit.ts";
+import { type Entry, headOf, liveValues } from "../results/unit.ts";
 import { ensure } from "../support.ts";
 import { type Address, Body, type Format } from "../values/body.ts";
 import { decode } from "../values/decode.ts";
@@ -44,7 +43,7 @@ export class Reader implements Items {
   /** `keep` is off for the item of a map, which nothing else may ever want. */
   item(task: Task, key: string, owner?: Recorder, keep = true): { value: unknown } | undefined {
     const entry = this.host.entry(task.name, key);
-    this.tracking.read(["item", task.name, key], entry?.head[0] ?? ABSENT, owner);
+    this.tracking.read(["item", task.name, key], headOf(entry), owner);
     return entry && { value: this.value(task, key, entry, keep) };
   }
 
@@ -113,7 +112,7 @@ export class Reader implements Items {
   /** Where a body is stored. It counts as read. */
   blob([slot, , task, key]: Address): Blob {
     const blob = this.host.entry(task, key)?.bodies?.[slot];
-    this.tracking.read(["body", task, key, slot], blob?.[0] ?? ABSENT);
+    this.tracking.read(["body", task, key, slot], hashOf(blob));
     if (blob) return blob;
     throw new TessenError("result-gone", `A result of ${unitName(task, key)} was kept from an earlier build`, {
       hint: "Pass values through handles, not through variables that outlive a callback.",

@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { Blob } from "../cache/blobs.ts";
+import type { Blob } from "../cache/blob.ts";
 import type { Source } from "../events.ts";
 import { UNSETTLED } from "../fingerprint.ts";
 import type { Read } from "../results/trace.ts";

@@ -1,3 +1,4 @@
+import { inlineBlob } from "../cache/blob.ts";
 import { type Failure, TessenError } from "../errors.ts";
 import type { Source } from "../events.ts";
 import { fingerprint, UNSETTLED, uniqueFingerprint } from "../fingerprint.ts";
@@ -28,6 +29,8 @@ export interface Outcome {
   readonly start: number;
   readonly ms: number;
 }
+
+type Pair = readonly [key: string, value: unknown];
 
 /** Runs units on this thread. */
 export class Runner {
@@ -84,7 +87,7 @@ export class Runner {
     const ctx = Object.assign(taskContext(run), this.#domain.context(effects));
     const subject = subjectOf(run);
     const value = await task.callback(ctx, ...subject, ...task.using.map((input) => reader.input(input, recorder)));
-    const pairs = task.kind === "spread" ? await pairsOf(value) : new Map([[key, value]]);
+    const pairs = task.kind === "spread" ? await pairsOf(value) : [[key, value] as const];
     // Whether a require that was never awaited is part of the result must not depend on timing.
     while (recorder.waits.size > 0) await Promise.allSettled(recorder.waits);
 
@@ -93,16 +96,16 @@ export class Runner {
     return { ...recorded(run), kept: Boolean(value) };
   }
 
-  #finish(run: Run, effects: Effects, pairs: ReadonlyMap<string, unknown>): Unit {
+  #finish(run: Run, effects: Effects, pairs: readonly Pair[]): Unit {
     const { task, reader, packer } = run;
     const { revive, lazy } = task.modifiers;
     const version = reader.host.session.versions.get(task.name);
-    const packed = Array.from(pairs, ([key, value]) => {
+    const packed = pairs.map(([, value]) => {
       if (task.publishes) this.#domain.publish(value, effects);
-      return [key, packer.pack(revive ? [version, value] : value, lazy)] as const;
+      return packer.pack(revive ? [version, value] : value, lazy);
     });
     const unit = recorded(run);
-    const entries = packed.map(([key, entry]) => [key, entry ?? liveEntry(run, unit, key, pairs.get(key))] as const);
+    const entries = pairs.map(([key, value], at) => [key, packed[at] ?? liveEntry(run, unit, key, value)] as const);
     if (task.kind === "spread") unit.entries = entries;
     else unit.entry = entries[0]?.[1];
     return unit;
@@ -131,12 +134,12 @@ function liveEntry({ task, reader, recorder }: Run, unit: Unit, key: string, val
   if (!reader.host.live) recorder.spoiled = "needs-main";
   const made = JSON.stringify([key, unit.trace, unit.own]);
   const isKnown = !task.modifiers.volatile && !made.includes(UNSETTLED);
-  const entry: Entry = { head: [isKnown ? fingerprint(made) : uniqueFingerprint(), ""], live: true };
+  const entry: Entry = { head: inlineBlob("", isKnown ? fingerprint(made) : uniqueFingerprint()), live: true };
   liveValues.set(entry, task.modifiers.revive ? task.modifiers.revive(value) : value);
   return entry;
 }
 
-async function pairsOf(value: unknown): Promise<Map<string, unknown>> {
+async function pairsOf(value: unknown): Promise<Pair[]> {
   const wrong = (): TessenError => bare("bad-spread", "A spread must return [key, value] pairs, each key a string");
   const source: object = Object(value);
   if (!(Symbol.iterator in source || Symbol.asyncIterator in source)) throw wrong();
@@ -147,7 +150,7 @@ async function pairsOf(value: unknown): Promise<Map<string, unknown>> {
       throw bare("duplicate-key", `The key "${pair[0]}" is repeated`, "Give each item its own key.");
     pairs.set(pair[0], pair[1]);
   }
-  return pairs;
+  return [...pairs];
 }
 
 /** An error about a callback as a whole. No line of the stack is to blame, so it has none. */

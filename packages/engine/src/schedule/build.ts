@@ -4,7 +4,7 @@ import { fingerprint } from "../fingerprint.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Task } from "../graph/task.ts";
 import type { TableSource } from "../results/table.ts";
-import { distinctShares, type Share } from "../results/unit.ts";
+import { distinctShares, headOf, type Share } from "../results/unit.ts";
 import type { Domain } from "../run/domain.ts";
 import { distinctFailures } from "../run/failures.ts";
 import type { Job, Required } from "../run/host.ts";
@@ -91,7 +91,7 @@ export class Build implements Scheduler, Standing {
       failures,
       shares,
       entry: unit?.entry,
-      fingerprint: fingerprint(JSON.stringify([unit?.entry?.head[0], shares])),
+      fingerprint: fingerprint(JSON.stringify([headOf(unit?.entry), shares])),
     };
   }
 

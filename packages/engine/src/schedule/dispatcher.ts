@@ -4,7 +4,7 @@ import type { Failure } from "../errors.ts";
 import type { Reason } from "../events.ts";
 import type { Task } from "../graph/task.ts";
 import { readsOf } from "../results/trace.ts";
-import { entriesOf, type Unit } from "../results/unit.ts";
+import { entriesOf, headOf, type Unit } from "../results/unit.ts";
 import type { Ending } from "../run/runner.ts";
 import { clock, ensure } from "../support.ts";
 import type { Board } from "../threads/board.ts";
@@ -94,5 +94,6 @@ export class Dispatcher {
 /** An equal result keeps its entry, and with it whatever was decoded or revived from it. */
 function keepEntry(old: Unit | undefined, unit: Unit): void {
   const { entry } = unit;
-  if (entry && !entry.live && !entry.bodies && old?.entry?.head[0] === entry.head[0]) unit.entry = old.entry;
+  if (entry && !entry.live && !entry.bodies && old?.entry && headOf(old.entry) === headOf(entry))
+    unit.entry = old.entry;
 }

@@ -1,4 +1,4 @@
-import { fingerprint } from "../fingerprint.ts";
+import { inlineBlob } from "../cache/blob.ts";
 import type { Task } from "../graph/task.ts";
 import type { Domain } from "../run/domain.ts";
 import { ensure } from "../support.ts";
@@ -22,7 +22,7 @@ export function gather(task: Task, standing: Standing, domain: Domain, files: Re
     const { key, artifact } = claims.reduce(earlier);
     const item = domain.gathered(artifact, Body.of("data", undefined), files.has(key) ? key : undefined);
     const json = encode(item, { body: () => JSON.stringify(["$body", "data", artifact.format]) }) as string;
-    state.show(path, { head: [fingerprint(json), json], bodies: { data: artifact.blob } });
+    state.show(path, { head: inlineBlob(json), bodies: { data: artifact.blob } });
   }
   ledger.changed.clear();
 }

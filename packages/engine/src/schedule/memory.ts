@@ -1,9 +1,9 @@
-import type { Blob } from "../cache/blobs.ts";
+import type { Blob } from "../cache/blob.ts";
 import type { Cache } from "../cache/cache.ts";
 import type { Shelf } from "../cache/shelf.ts";
 import type { Stamp } from "../files/disk.ts";
 import type { Task } from "../graph/task.ts";
-import { blobsOf, type Unit } from "../results/unit.ts";
+import { moveBlobs, type Unit } from "../results/unit.ts";
 import { ensure } from "../support.ts";
 import { Journal } from "./journal.ts";
 import { Ledger } from "./ledger.ts";
@@ -60,9 +60,9 @@ export class Memory {
     this.#versions.retain(tasks);
   }
 
-  *blobs(): Generator<Blob> {
-    for (const [task] of this.#versions) for (const [, unit] of this.#units(task)) yield* blobsOf(unit);
-    for (const [, response] of this.responses) yield response.blob;
+  moveBlobs(move: (blob: Blob) => Blob): void {
+    for (const [task] of this.#versions) for (const [, unit] of this.#units(task)) moveBlobs(unit, move);
+    for (const [, response] of this.responses) Object.assign(response, { blob: move(response.blob) });
   }
 
   /** For after compaction, which moves blobs in place. */

@@ -1,4 +1,5 @@
-import type { Blob, Blobs } from "../cache/blobs.ts";
+import { type Blob, hashOf } from "../cache/blob.ts";
+import type { Blobs } from "../cache/blobs.ts";
 import type { Shelf } from "../cache/shelf.ts";
 import { messageOf } from "../errors.ts";
 import type { Source } from "../events.ts";
@@ -96,12 +97,12 @@ export class Remote {
     return {
       status,
       headers: [...headers].filter(([name]) => KEPT_HEADERS.includes(name)),
-      blob: stored?.blob[0] === fingerprint(body) ? stored.blob : this.#blobs.put(body),
+      blob: stored && hashOf(stored.blob) === fingerprint(body) ? stored.blob : this.#blobs.put(body),
       validators: { ...(etag && { "if-none-match": etag }), ...(date && { "if-modified-since": date }) },
     };
   }
 }
 
 function answerOf({ status, headers, blob }: StoredResponse): Fetched {
-  return { status, headers, blob, fingerprint: fingerprint(JSON.stringify([status, headers, blob[0]])) };
+  return { status, headers, blob, fingerprint: fingerprint(JSON.stringify([status, headers, hashOf(blob)])) };
 }

@@ -90,5 +90,6 @@ export class TaskState {
 
 /** Whether the unit made a live value in another process. */
 export function hasLostValue(unit: Unit): boolean {
+  if (unit.entry && !unit.entry.live) return false;
   return entriesOf(unit).some((entry) => entry.live && !liveValues.has(entry));
 }

@@ -1,3 +1,4 @@
+import { hashOf } from "../cache/blob.ts";
 import type { Failure } from "../errors.ts";
 import type { Task } from "../graph/task.ts";
 import type { Entry, Unit } from "../results/unit.ts";
@@ -43,8 +44,8 @@ export async function verify(build: Build, dispatcher: Dispatcher): Promise<Fail
 /** All of a unit that consumers and the site can see. Live values cannot be compared. */
 function digest({ entry, entries = [], artifacts = [], kept, shares }: Unit): string {
   const hashes = ({ live, head, bodies = {} }: Entry): string =>
-    live ? "live" : [head, ...Object.values(bodies)].map(([hash]) => hash).join();
+    live ? "live" : [head, ...Object.values(bodies)].map(hashOf).join();
   const items = entries.map(([key, item]) => `${key} ${hashes(item)}`);
-  const files = artifacts.map(({ path, blob }) => `${path} ${blob[0]}`);
+  const files = artifacts.map(({ path, blob }) => `${path} ${hashOf(blob)}`);
   return JSON.stringify([entry && hashes(entry), items.sort(), files.sort(), kept, shares]);
 }

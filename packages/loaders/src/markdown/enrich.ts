@@ -4,14 +4,14 @@ import type { Highlight } from "./highlight.ts";
 import type { Links } from "./links.ts";
 import { ATTRIBUTES, endOfComment, parseAttributes, skipOpaque, textOf } from "./markup.ts";
 
-// One pattern passes over everything that needs no work (text, bare tags, external links) without leaving the
+// One pattern passes over everything that needs no work (text, bare tags, links to no file) without leaving the
 // regular expression engine. That keeps this step a small part of even the native renderer's time.
 const STOP = new RegExp(
   `<(?:${[
     "!--",
     'pre><code(?: class="language-([^"]*)")?>([^<]*)</code></pre>',
     "(h[1-6]|script|style|textarea|/?picture)>",
-    `(?!a href="(?:https?:|#)[^"]*">)([a-z][a-z0-9-]*)(\\s${ATTRIBUTES})>`,
+    `(?!a href="(?:(?:https?:|#)[^"]*|/[^".%&]*)">)([a-z][a-z0-9-]*)(\\s${ATTRIBUTES})>`,
   ].join("|")})`,
   "gi",
 );

@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { type Artifact, fingerprint } from "@tessen/engine";
+import { type Artifact, fingerprint, hashOf } from "@tessen/engine";
 import { decodePath } from "../routes.ts";
 import { isRootRelative, rewriteUrls } from "../urls.ts";
 
@@ -24,7 +24,7 @@ export class BasePath {
 
   /** Stands for the bytes that `apply` gives. */
   key(artifact: Artifact): string {
-    return this.#applies(artifact) ? artifact.blob[0] + this.fingerprint : artifact.blob[0];
+    return hashOf(artifact.blob) + (this.#applies(artifact) ? this.fingerprint : "");
   }
 
   apply(artifact: Pick<Artifact, "path" | "asset">, bytes: Buffer): Buffer {
