@@ -1,5 +1,5 @@
 import { readFileSync, realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { load } from "./support.ts";
 
@@ -26,6 +26,11 @@ export function findPackage(name: string, from: string): { folder: string; versi
     }
   }
   return undefined;
+}
+
+/** Whether a real path is in an installed package, whose version stands for its content, and not in a linked one. */
+export function isInstalled(path: string): boolean {
+  return path.includes(`${sep}node_modules${sep}`);
 }
 
 /** The package that a bare specifier such as `@scope/name/part` belongs to. */

@@ -64,7 +64,16 @@ export class Pass {
     const blobs = new Blobs(cache.packs, 0);
     const signal = request.signal ? AbortSignal.any([request.signal, this.#ended.signal]) : this.#ended.signal;
 
-    const world = new World({ memory, sources, blobs, session, answers: moment, signal, listen });
+    const world = new World({
+      memory,
+      sources,
+      blobs,
+      session,
+      answers: moment,
+      force: request.force === true,
+      signal,
+      listen,
+    });
     const dispatcher = new Dispatcher(world, parts.pool, parts.startedAt, request.changed ? 0 : TICK_MS + 2);
     const run = dispatcher.run.bind(dispatcher);
     const build = new Build({ graph, domain, world, moment, force: request.force === true, run });
@@ -74,7 +83,12 @@ export class Pass {
       blobs,
       live,
       disk: sources.disk,
-      table: (task) => memory.state(task).table,
+      table(task) {
+        // Only a callback that is left over from an earlier build can ask this early. A worker would keep the answer.
+        if (!build.verdicts.has(graph.find(task) as Task))
+          throw new TessenError("build-over", `"${task}" has not ended yet`);
+        return memory.state(task).table;
+      },
       entry: (task, key) => memory.state(task).table.get(key),
       shared: (task) => build.shared(graph.find(task) as Task),
       glob(patterns) {
@@ -97,7 +111,7 @@ export class Pass {
     signal.throwIfAborted();
     pool.begin({
       host: this.#host,
-      start: { session, root: options.root, packs: cache.packs },
+      start: { build: uniqueFingerprint(), session, root: options.root, packs: cache.packs },
       threads: request.threads ?? options.threads,
       identity,
       warn: (message) => this.world.warn(message),

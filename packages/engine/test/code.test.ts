@@ -91,6 +91,7 @@ test.each([
   ["", "Date.now()", "ctx.now"],
   ["", "+new Date()", "ctx.now"],
   ["", "Math.random()", "a hash"],
+  ["", 'new Intl.DateTimeFormat("en", { second: "numeric", fractionalSecondDigits: 3 }).format()', "ctx.now"],
 ])("%s %s is never stale, and one line says why", async (imports, expression, wayOut) => {
   const site = siteOf(`${imports} ${VERSIONED}\n${page(expression)}`, { "a.txt": "a" });
   await site.build();
@@ -179,4 +180,21 @@ test("missing packages are reported together, before anything runs", async () =>
 
   await expect(website.build()).rejects.toThrow("npm install not-here @nor/this");
   expect(calls).toEqual([]);
+});
+
+test("versioned work that needs a linked package runs again when that package is edited", async () => {
+  const site = siteOf(
+    `site.task("page").version(1).needs("local").run(async () => Output.file("out", (await import("local")).word));`,
+    {
+      "local/package.json": '{ "name": "local", "version": "1.0.0", "type": "module", "exports": "./index.js" }',
+      "local/index.js": 'export const word = "old";',
+    },
+  );
+  site.link("node_modules/local", site.path("local"));
+  await site.build();
+
+  site.edit("local/index.js", "old", "new");
+  await site.build();
+
+  expect(site.read("dist/out")).toBe("new");
 });

@@ -116,3 +116,16 @@ test("two threads share one request", async () => {
   expect(server.answers).toEqual([200]);
   expect(site.read("dist/39")).toBe("one");
 });
+
+test("force asks the server within maxAge, and what it has withdrawn does not come back in an outage", async () => {
+  const server = await remote();
+  const site = fetching(server, { maxAge: 3600 });
+  await site.build();
+  Object.assign(server, { status: 404, body: "gone" });
+
+  await site.build(["--force"]);
+  expect(site.read("dist/out")).toBe("404 text/plain gone");
+  server.stop();
+
+  expect((await site.run()).code).toBe(1);
+});

@@ -422,3 +422,52 @@ test("a map that also uses its source goes on past a failed item", async () => {
 
   expect(failures.map(({ code }) => code).sort()).toEqual(["bad-encoding", "task-failed"]);
 });
+
+test("a callback that is left over from an aborted build cannot excuse a failure in the next", async () => {
+  const [stop, resume, asked] = [new AbortController(), Promise.withResolvers(), Promise.withResolvers()];
+  const website = project().website((site) => {
+    const page = site.task("page").run(async (ctx) => {
+      if (!ctx.env.data) return;
+      resume.resolve();
+      await asked.promise;
+      throw new Error("broken");
+    });
+    site.task("slow").run(async (ctx) => {
+      if (ctx.env.data) return;
+      stop.abort();
+      await resume.promise;
+      ctx.require(page);
+      asked.resolve();
+    });
+  });
+  await expect(website.build(false, { signal: stop.signal })).rejects.toThrow("aborted");
+
+  expect(await failuresOf(website.build(true))).toMatchObject([{ task: "page" }]);
+});
+
+test("a file that is deleted between a tool's read and ctx.track is not taken for one that was absent", async () => {
+  const blog = project({ "data/a.txt": "old" });
+  const website = blog.website((site) =>
+    site.task().run((ctx) => {
+      const text = blog.exists("data/a.txt") ? blog.read("data/a.txt") : "none";
+      blog.remove("data/a.txt");
+      ctx.track("data/a.txt");
+      return Output.file("out", text);
+    }),
+  );
+
+  await website.build();
+  await website.build();
+
+  expect(blog.read("dist/out")).toBe("none");
+});
+
+test("a root that is a link reads outside itself by the paths that it is given", async () => {
+  const blog = project({ "deep/down/site/keep": "", "shared.txt": "found" });
+  blog.link("alias", blog.path("deep/down/site"));
+  const define = (site) => site.task().run((ctx) => Output.file("out", ctx.read(blog.path("shared.txt"))));
+
+  await blog.website(define, { root: blog.path("alias") }).build();
+
+  expect(blog.read("alias/dist/out")).toBe("found");
+});

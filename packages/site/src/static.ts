@@ -7,20 +7,21 @@ import type { Site } from "./site.ts";
 /** Declares a task that copies a folder's files, dotfiles too, or one file, to the folder `to` in `dist`. */
 export function copyStatic<G>(site: Site<G>, from: string, to: string): void {
   const source = fromRoot(site.root, from);
-  const isFile = statOf(resolve(site.root, source))?.isFile() === true;
-  const start = source === "." ? 0 : source.length + 1;
-  normalizePath(`./${to}/file`);
+  const literal = escapePath(source);
+  const stats = statOf(resolve(site.root, source));
+  // What does not exist yet may become either, while watch mode runs.
+  const patterns = [...(stats?.isDirectory() ? [] : [literal]), ...(stats?.isFile() ? [] : [`${source}/`])];
+  const nameOf = (path: string): string =>
+    path === source ? posix.basename(path) : path.slice(source === "." ? 0 : source.length + 1);
   site
     .task(site.freeName("static"))
-    .version({ source, to, isFile })
-    .glob(
-      isFile ? escapePath(source) : `${source}/`,
-      "!**/.DS_Store",
-      `!${escapePath(source)}/.git`,
-      `!${escapePath(source)}/.git/`,
-    )
-    .map((_, file) => {
-      const path = normalizePath(`./${to}/${isFile ? posix.basename(source) : file.path.slice(start)}`);
-      return new Output({ path, source: file.path }, Body.of("data", file.bytes()));
-    });
+    .version({ source, to })
+    .glob(...patterns, "!**/.DS_Store", `!${literal}/.git`, `!${literal}/.git/`)
+    .map(
+      (_, file) =>
+        new Output(
+          { path: normalizePath(`./${to}/${nameOf(file.path)}`), source: file.path },
+          Body.of("data", file.bytes()),
+        ),
+    );
 }

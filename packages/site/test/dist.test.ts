@@ -218,3 +218,13 @@ test("copyStatic copies folders and files, one at a time", async () => {
 
   expect([ran(result), result.written]).toEqual([{ static: 1 }, ["assets/50% off.png"]]);
 });
+
+test("copyStatic finds a file that is made after the script has loaded", async () => {
+  const site = project();
+  const website = site.website((site) => site.copyStatic("CNAME"));
+  await website.build();
+
+  site.write("CNAME", "example.org");
+
+  expect((await website.build()).written).toEqual(["CNAME"]);
+});

@@ -13,7 +13,7 @@ export const WATCHED_GLOBALS: ReadonlySet<string> = new Set(
 );
 
 const HARMLESS_MODULES =
-  /^(assert|async_hooks|buffer|console|events|path|punycode|querystring|stream|string_decoder|timers|url|worker_threads|zlib)\b/;
+  /^(assert|async_hooks|buffer|console|events|path|punycode|querystring|stream|string_decoder|timers|url|zlib)\b/;
 const WRITES = /^(appendFile|writeFile|mkdir|rm|unlink|createWriteStream)(Sync)?$/;
 const PROCESS_BASICS =
   /^(exit|exitCode|stdout|stderr|on|once|off|nextTick|emitWarning|platform|arch|versions?|execPath|loadEnvFile|kill|send)$/;
@@ -55,6 +55,8 @@ export function judge(chain: readonly string[]): Verdict {
     case "fs":
     case "fs/promises":
       return WRITES.test((member === "promises" ? next : member) ?? "") ? HARMLESS : escapes("ctx.read");
+    case "worker_threads":
+      return member === "isMainThread" || member === "threadId" ? HARMLESS : escapes("a task");
     case "fetch":
     case "http":
     case "https":

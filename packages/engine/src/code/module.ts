@@ -46,6 +46,9 @@ export function inspectModule(source: string, file: string): ModuleFacts {
     } else if (node.type === "ImportExpression") loads(node.source, ancestors, true);
     else if (node.type === "CallExpression" && nameOf(node.callee) === "require")
       loads(node.arguments[0], ancestors, false);
+    else if (node.type === "CallExpression" && formatsTheClock(node, source)) {
+      use([{ kind: "escape", what: "format() without a date", instead: "ctx.now" }], ancestors);
+    }
   });
   return facts;
 }
@@ -115,6 +118,12 @@ function isVolatileCallback(node: AnyNode, parent: AnyNode | undefined): boolean
     call = call.callee.object;
   }
   return false;
+}
+
+function formatsTheClock(call: CallExpression, source: string): boolean {
+  return (
+    call.arguments.length === 0 && /^format(ToParts)?$/.test(methodOf(call) ?? "") && source.includes("DateTimeFormat")
+  );
 }
 
 function methodOf({ callee }: CallExpression): string | undefined {

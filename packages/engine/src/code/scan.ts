@@ -1,10 +1,10 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Shelf } from "../cache/shelf.ts";
 import { signatureOf, statOf } from "../files/stamp.ts";
 import { ABSENT, fingerprint } from "../fingerprint.ts";
-import { findPackage, packageName, resolveImport, upwards } from "../packages.ts";
+import { findPackage, isInstalled, packageName, resolveImport, upwards } from "../packages.ts";
 import { ensure } from "../support.ts";
 import { inspectModule, type ModuleFacts } from "./module.ts";
 
@@ -80,7 +80,6 @@ function locate(specifier: string, importer: string, packages: Set<string>): str
   const name = packageName(specifier);
   if (name === "tessen" || specifier.startsWith("data:")) return undefined;
   const found = findPackage(name, dirname(importer));
-  const isInstalled = (path: string): boolean => path.includes(`${sep}node_modules${sep}`);
   const file = found && isInstalled(found.folder) ? undefined : resolveImport(specifier, dirname(importer));
   if (file !== undefined && !isInstalled(file)) return file;
   packages.add(`${name}@${found?.version}`);

@@ -1,7 +1,8 @@
 import { readFileSync, type Stats } from "node:fs";
-import { isAbsolute, sep } from "node:path";
+import { isAbsolute, resolve, sep } from "node:path";
 import { messageOf, TessenError } from "../errors.ts";
 import { ABSENT, fingerprint, UNSETTLED } from "../fingerprint.ts";
+import { parentsOf } from "./paths.ts";
 import { isAbsence, isSettled, signatureOf, statOf } from "./stamp.ts";
 
 /** A file's signature, and the hash that its content had then. */
@@ -27,7 +28,8 @@ export class Disk {
   }
 
   absolute(path: string): string {
-    return isAbsolute(path) ? path : this.root + sep + path;
+    // The system would follow `..` from where a linked root really is.
+    return isAbsolute(path) || path.startsWith("..") ? resolve(this.root, path) : this.root + sep + path;
   }
 
   stat(path: string): Stats | undefined {
@@ -62,7 +64,15 @@ export class Disk {
   /** The hash of a file that a tool read at some time after `since`, if it cannot have changed in between. */
   hashSince(path: string, since: number): string {
     const stats = this.stat(path);
-    return stats?.isFile() && !isSettled(stats, since) ? UNSETTLED : this.hash(path, stats);
+    const witness = stats ?? this.#nearestFolder(path);
+    return witness && !stats?.isDirectory() && !isSettled(witness, since) ? UNSETTLED : this.hash(path, stats);
+  }
+
+  /** A deletion changes this folder. Those above the root, such as `/tmp`, change too often to tell anything. */
+  #nearestFolder(path: string): Stats | undefined {
+    if (isAbsolute(path) || path.startsWith("../")) return undefined;
+    const folders = [".", ...parentsOf(path)].reverse().values();
+    return folders.map((folder) => this.stat(folder)).find((stats) => stats !== undefined);
   }
 
   #stamp(path: string, stamp: Stamp): void {

@@ -1,4 +1,6 @@
-import nodePath, { type PlatformPath } from "node:path";
+import nodePath from "node:path";
+
+type PlatformPath = typeof nodePath;
 
 /** A path as it is recorded: from the root, with `/`. It stays absolute only if it is on another drive. */
 export function fromRoot(root: string, path: string, platform: PlatformPath = nodePath): string {

@@ -55,7 +55,7 @@ export interface TaskContext<G> {
   exists(path: string): boolean;
   /** The sorted paths of the matching files. `!` excludes; `folder/` is all below it, dotfiles too. */
   glob(...patterns: string[]): string[];
-  /** Declares files that another tool read, or looked for and missed. */
+  /** Declares files that another tool read, or looked for and missed. For a folder's, pass `...ctx.glob("folder/")`. */
   track(...paths: string[]): void;
   /** The build's time, rounded down in UTC. The task runs again when that value changes. */
   now(unit: TimeUnit): Date;

@@ -1,6 +1,6 @@
 import { TessenError } from "../errors.ts";
 import { fingerprint } from "../fingerprint.ts";
-import { findPackage, OWN_FOLDER } from "../packages.ts";
+import { findPackage, isInstalled, OWN_FOLDER } from "../packages.ts";
 import { ensure } from "../support.ts";
 import { encode } from "../values/encode.ts";
 import type { Task } from "./task.ts";
@@ -11,18 +11,19 @@ export class Versions {
 
   /** Throws if a package is missing, naming all that are. */
   constructor(tasks: readonly Task[], root: string) {
-    const installed = new Map<string, (string | undefined)[]>();
-    const versionsOf = (name: string): (string | undefined)[] =>
-      ensure(installed, name, () => [root, OWN_FOLDER].map((from) => findPackage(name, from)?.version));
+    const found = new Map<string, ReturnType<typeof findPackage>[]>();
+    const copiesOf = (name: string): ReturnType<typeof findPackage>[] =>
+      ensure(found, name, () => [root, OWN_FOLDER].map((from) => findPackage(name, from)));
     const missing = new Map<string, string[]>();
 
     for (const task of tasks) {
       const { version, needs = [] } = task.modifiers;
-      for (const name of needs) {
-        if (versionsOf(name).every((found) => found === undefined)) ensure(missing, name, () => []).push(task.name);
-      }
+      for (const name of needs) if (!copiesOf(name).some(Boolean)) ensure(missing, name, () => []).push(task.name);
       const data = version && encode(version.data);
-      this.#fixed.set(task, { text: JSON.stringify([task.shape, data, needs.map(versionsOf)]), isClosure: !data });
+      const copies = needs.flatMap(copiesOf);
+      const text = JSON.stringify([task.shape, data, copies.map((copy) => copy?.version)]);
+      // A linked package changes without a new version, so it counts as the site's own code.
+      this.#fixed.set(task, { text, isClosure: !data || copies.some((copy) => copy && !isInstalled(copy.folder)) });
     }
     if (missing.size > 0) throw missingPackages(missing);
   }

@@ -73,15 +73,23 @@ export function effectsOf(run: Run): Effects {
     attach: (artifact) => void current(run).artifacts.push(artifact),
     share: (name, value) => void current(run).shares.push([name, value]),
     shared() {
+      const { shares } = running(run);
       const upstream = reader.host.shared(task.name);
       reader.tracking.read(["shared"], fingerprint(JSON.stringify(upstream)), recorder);
-      return distinctShares([...upstream, ...current(run).shares]);
+      return distinctShares([...upstream, ...shares]);
     },
   };
 }
 
 function current({ reader, recorder }: Run): Recorder {
   return reader.tracking.current(recorder) ?? recorder;
+}
+
+/** A callback may go on after its build was abandoned, and what it asks for then must not reach the next build. */
+function running({ reader, recorder }: Run): Recorder {
+  const found = reader.tracking.current(recorder);
+  if (found) return found;
+  throw new TessenError("build-over", "A callback used ctx after its task had ended", { hint: "Is an await missing?" });
 }
 
 /** A callback may start several requires and await them in turn. One that fails early must not end the process. */
@@ -92,7 +100,7 @@ function quiet<T>(promise: Promise<T>): Promise<T> {
 
 async function requireResult(run: Run, handle: unknown, args: unknown): Promise<unknown> {
   const { reader } = run;
-  const recorder = current(run);
+  const recorder = running(run);
   const wanted = reader.graph.own(handle, "ctx.require");
   const isRecipe = wanted.kind === "recipe";
   const key = isRecipe ? encodeArguments(run, wanted, args) : "";
@@ -125,7 +133,7 @@ async function fetchResponse(run: Run, address: string | URL, options: FetchOpti
   const headers = Object.fromEntries(new Headers(options.headers));
   const secret = Object.keys(headers).length > 0 ? fingerprint(JSON.stringify(headers)) : undefined;
   const source = ["fetch", url.href, JSON.stringify({ maxAge: String(maxAge), timeout, secret })] as const;
-  const fetched = await current(run).readLater(source, run.reader.host.fetch(source, headers));
+  const fetched = await running(run).readLater(source, run.reader.host.fetch(source, headers));
   if ("problem" in fetched) {
     throw new TessenError("fetch-failed", `${url.origin}${url.pathname} could not be fetched: ${fetched.problem}`, {
       hint: "Check the address and the network. After one success, builds fall back on the stored copy.",

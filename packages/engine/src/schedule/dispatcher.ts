@@ -25,7 +25,7 @@ export class Dispatcher {
     this.#world = world;
     this.#pool = pool;
     this.#startedAt = startedAt;
-    this.#notBefore = startedAt + settleMs;
+    this.#notBefore = clock() + settleMs;
   }
 
   async run(task: Task, key: string, reason: Reason): Promise<readonly Failure[]> {

@@ -37,8 +37,14 @@ export class Remote {
   readonly #blobs: Blobs;
   readonly #answers: Answers;
   readonly #signal: AbortSignal;
+  readonly #force: boolean;
 
-  constructor(responses: Shelf<StoredResponse>, blobs: Blobs, answers: Answers, signal: AbortSignal) {
+  constructor(
+    responses: Shelf<StoredResponse>,
+    blobs: Blobs,
+    { answers, signal, force }: { answers: Answers; signal: AbortSignal; force: boolean },
+  ) {
+    this.#force = force;
     this.#responses = responses;
     this.#blobs = blobs;
     this.#answers = answers;
@@ -52,7 +58,7 @@ export class Remote {
     const stored = this.#responses.get(id);
     const age = this.#answers.time - (stored?.checkedAt ?? Number.NaN);
     this.used.add(id);
-    if (stored && age >= 0 && age < Number(maxAge) * 1000) return Promise.resolve(answerOf(stored));
+    if (stored && !this.#force && age >= 0 && age < Number(maxAge) * 1000) return Promise.resolve(answerOf(stored));
     if (secret !== undefined && !headers) return this.#answers.fetched.get(id);
     return ensure(this.#answers.fetched, id, () => this.#request(id, url, headers ?? {}, timeout));
   }
@@ -89,6 +95,8 @@ export class Remote {
       stored && status === 304 ? { ...stored, checkedAt } : { ...this.#keep(response, body, stored), checkedAt };
     this.#blobs.flush();
     if (fresh.status < 300) this.#responses.set(id, fresh);
+    // An outage must not bring back what the server has withdrawn.
+    if (status === 404 || status === 410) this.#responses.delete(id);
     return answerOf(fresh);
   }
 

@@ -17,6 +17,8 @@ export interface WorldParts {
   readonly blobs: Blobs;
   readonly session: Session;
   readonly answers: Answers;
+  /** Servers are asked even within `maxAge`. */
+  readonly force: boolean;
   readonly signal: AbortSignal;
   readonly listen: Listener;
 }
@@ -39,7 +41,7 @@ export class World {
     this.session = parts.session;
     this.signal = parts.signal;
     this.#listen = parts.listen;
-    this.remote = new Remote(parts.memory.responses, parts.blobs, parts.answers, parts.signal);
+    this.remote = new Remote(parts.memory.responses, parts.blobs, parts);
   }
 
   emit(event: BuildEvent): void {

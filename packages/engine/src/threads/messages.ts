@@ -44,6 +44,8 @@ export type Requests = Pick<Host, "require" | "fetch">;
 export type Answer = { readonly value: unknown } | { readonly error: string };
 
 export interface BuildStart {
+  /** Comes back with each question and request, so that one from an abandoned build is not taken for the next's. */
+  readonly build: string;
   readonly session: Session;
   readonly root: string;
   readonly packs: Packs;
@@ -70,8 +72,14 @@ export type FromWorker =
   | { readonly type: "chore"; readonly result: unknown }
   | { readonly type: "refused"; readonly reason: string }
   | { readonly type: "finished"; readonly jobs: readonly Finished[]; readonly stamps: readonly [string, Stamp][] }
-  | { readonly type: "question"; readonly name: keyof Questions; readonly args: unknown[] }
-  | { readonly type: "request"; readonly id: number; readonly name: keyof Requests; readonly args: unknown[] }
+  | { readonly type: "question"; readonly build: string; readonly name: keyof Questions; readonly args: unknown[] }
+  | {
+      readonly type: "request";
+      readonly build: string;
+      readonly id: number;
+      readonly name: keyof Requests;
+      readonly args: unknown[];
+    }
   | { readonly type: "print"; readonly stream: "stdout" | "stderr"; readonly data: string | Uint8Array }
   /** It has dealt with this many messages, and nothing but another message can wake it. */
   | { readonly type: "quiet"; readonly received: number };

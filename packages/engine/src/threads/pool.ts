@@ -92,7 +92,11 @@ export class Pool implements ThreadOwner {
   received(thread: Thread, message: FromWorker): void {
     if (!this.#threads.has(thread)) return;
     const host = this.#shift?.host;
-    if (message.type === "question") thread.answer(this.#ask(thread, message.name, message.args));
+    if ("build" in message && message.build !== this.#shift?.start.build) {
+      const answer = { error: "The build has ended" };
+      if (message.type === "question") thread.answer(answer);
+      else thread.send({ type: "answer", id: message.id, answer });
+    } else if (message.type === "question") thread.answer(this.#ask(thread, message.name, message.args));
     else if (message.type === "refused") {
       this.#isRefused = true;
       this.#shift?.warn(`This build stays on one thread: ${message.reason}`);

@@ -10,6 +10,7 @@ import type { Answer, BuildStart, FromWorker, Questions, Requests, TableCopy, Wo
 
 /** A worker's line to the main thread. It outlives builds, and so do the tables that it has been sent. */
 export class Line {
+  build = "";
   readonly #port: MessagePort;
   readonly #setup: WorkerSetup;
   readonly #pending = new Map<number, (answer: Answer) => void>();
@@ -28,14 +29,14 @@ export class Line {
   ask<N extends keyof Questions>(name: N, ...args: Parameters<Questions[N]>): ReturnType<Questions[N]> {
     const { bell, answers } = this.#setup;
     Atomics.store(bell, 0, 0);
-    this.send({ type: "question", name, args });
+    this.send({ type: "question", build: this.build, name, args });
     while (Atomics.load(bell, 0) === 0) Atomics.wait(bell, 0, 0);
     return unwrap(receiveMessageOnPort(answers)?.message as Answer) as ReturnType<Questions[N]>;
   }
 
   async request<N extends keyof Requests>(name: N, ...args: Parameters<Requests[N]>): Promise<unknown> {
     const id = ++this.#requests;
-    this.send({ type: "request", id, name, args });
+    this.send({ type: "request", build: this.build, id, name, args });
     return unwrap(await new Promise<Answer>((resolve) => this.#pending.set(id, resolve)));
   }
 
@@ -74,7 +75,8 @@ export class RemoteHost implements Host {
   /** Set once the graph is loaded. */
   isRecipe: (task: string) => boolean = () => false;
 
-  constructor(line: Line, { session, root, packs }: BuildStart, thread: number) {
+  constructor(line: Line, { build, session, root, packs }: BuildStart, thread: number) {
+    line.build = build;
     this.#line = line;
     this.session = session;
     this.blobs = new Blobs(packs, thread);

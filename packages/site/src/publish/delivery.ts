@@ -1,5 +1,5 @@
 import { mkdirSync, type Stats, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import {
   type Artifact,
@@ -7,6 +7,7 @@ import {
   type Claim,
   type Failure,
   type Finished,
+  fingerprint,
   type Ledger,
   type Listener,
   type Shelf,
@@ -174,7 +175,7 @@ export class Delivery {
     if (!stats?.isFile() || this.#isOursInAnotherCase(stats)) return;
     const old = this.#folder.read(path);
     if (old.equals(this.#content(path))) return;
-    const copy = join(this.#parts.backups, path);
+    const copy = join(this.#parts.backups, fingerprint(old), basename(path));
     mkdirSync(dirname(copy), { recursive: true });
     writeFileSync(copy, old);
     const message = `An output replaced ${this.#folder.absolute(path)}, which Tessen had not written. The old file is now ${copy}`;
