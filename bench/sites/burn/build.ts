@@ -1,3 +1,4 @@
+import { pbkdf2Sync } from "node:crypto";
 import { Blueprint, Output } from "tessen";
 
 const site = new Blueprint({ script: import.meta.url });
@@ -5,9 +6,5 @@ const numbers = site.task().spread(() => Array.from({ length: 200 }, (_, seed) =
 site
   .task("burn")
   .each(numbers)
-  .map((ctx, seed) => {
-    let state = seed;
-    for (let step = 0; step < 2e7; step++) state = (Math.imul(state, 1664525) + step) | 0;
-    return Output.file(ctx.key, String(state));
-  });
+  .map((ctx) => Output.file(ctx.key, pbkdf2Sync(ctx.key, "salt", 100_000, 32, "sha256")));
 await site.finish().run();

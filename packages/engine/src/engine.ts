@@ -1,3 +1,4 @@
+import { enableCompileCache } from "node:module";
 import { Cache } from "./cache/cache.ts";
 import { compact } from "./cache/compact.ts";
 import { CacheDamaged } from "./cache/errors.ts";
@@ -18,7 +19,7 @@ import { Pool } from "./threads/pool.ts";
 import { declare } from "./threads/script.ts";
 
 /** A kill loses at most this much work. */
-const SAVE_EVERY_MS = 10_000;
+const SAVE_EVERY_MS = 30_000;
 
 /** Builds one graph again and again, one build at a time, and keeps what each has learned. */
 export class Engine {
@@ -37,6 +38,8 @@ export class Engine {
 
   constructor(options: EngineOptions) {
     const { graph, domain, root } = options;
+    // The libraries that tasks load are then compiled once, not in every process.
+    enableCompileCache();
     graph.seal();
     declare(options.id, { graph, domain });
     this.#options = options;

@@ -23,18 +23,28 @@ export function takesWork([kind]: Source): boolean {
   return kind === "require" || kind === "recipe" || kind === "fetch";
 }
 
+/** The trace that was written last. The items of a map come one after another, and mostly have the same. */
+let last: { version: string; reads: Trace["reads"]; text: string } | undefined;
+
 /** The stored form of a unit's reads. `key` is given for an item of a keyed task. */
-export function writeTrace(version: string, reads: Iterable<Read>, key?: string): { trace: string; own?: string[] } {
+export function writeTrace(version: string, given: Iterable<Read>, key?: string): { trace: string; own?: string[] } {
   const own: string[] = [];
-  const written = [...reads].map((read) => {
+  const reads: Trace["reads"][number][] = [];
+  for (const read of given) {
     const [source, fingerprint] = read;
     const position = KEY_POSITION[source[0]];
-    if (position === undefined || source[position] !== key) return read;
-    own.push(fingerprint);
-    return [withKey(source, "")];
-  });
-  const trace = JSON.stringify([version, written]);
-  return own.length > 0 ? { trace, own } : { trace };
+    const isOwn = position !== undefined && source[position] === key;
+    if (isOwn) own.push(fingerprint);
+    reads.push(isOwn ? [withKey(source, "")] : read);
+  }
+  if (last?.version !== version || !isSame(last.reads, reads))
+    last = { version, reads, text: JSON.stringify([version, reads]) };
+  return own.length > 0 ? { trace: last.text, own } : { trace: last.text };
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b)) return a === b;
+  return a.length === b.length && a.every((part, at) => isSame(part, b[at]));
 }
 
 export function parseTrace(text: string): Trace {

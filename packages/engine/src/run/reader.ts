@@ -34,10 +34,7 @@ export class Reader implements Items {
 
   /** What a handle arrives as. */
   input(task: Task, owner?: Recorder): unknown {
-    if (!task.isMany) return this.item(task, "", owner)?.value;
-    const tracker = new ItemTracker(this, task, owner);
-    references.set(tracker, JSON.stringify(["$tracker", task.name]));
-    return tracker;
+    return task.isMany ? new ItemTracker(this, task, owner) : this.item(task, "", owner)?.value;
   }
 
   /** `keep` is off for the item of a map, which nothing else may ever want. */

@@ -4,6 +4,7 @@ import type { Tracker } from "../graph/handles.ts";
 import type { Task } from "../graph/task.ts";
 import type { TableSource } from "../results/table.ts";
 import { nearest } from "../support.ts";
+import { REFERENCE } from "../values/types.ts";
 import type { Recorder } from "./recorder.ts";
 
 /** The results of tasks. All but `keys` record a read for `owner`. */
@@ -24,6 +25,10 @@ export class ItemTracker implements Tracker<unknown> {
     this.#items = items;
     this.#task = task;
     this.#owner = owner;
+  }
+
+  get [REFERENCE](): string {
+    return JSON.stringify(["$tracker", this.#task.name]);
   }
 
   get size(): number {

@@ -49,5 +49,7 @@ export function worthJoining(board: Board, warmth: Warmth, now: number): boolean
   const age = now - board.postedAt;
   if (warmth === "loaded") return left >= 200 || age >= 50;
   const projectedMs = (age * left) / Math.max(1, board.jobs.length - left);
-  return left >= 1000 || (age >= 100 && projectedMs >= 200);
+  // The first jobs are slow while they load their libraries, which says little about a short list.
+  const isLong = left >= 50 ? age >= 100 : age >= 250;
+  return left >= 1000 || (isLong && projectedMs >= 200);
 }

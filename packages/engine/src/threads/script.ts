@@ -1,3 +1,4 @@
+import { enableCompileCache, flushCompileCache } from "node:module";
 import { pathToFileURL } from "node:url";
 import { workerData } from "node:worker_threads";
 import { hasChanged } from "../code/scan.ts";
@@ -32,11 +33,14 @@ export async function serveIfWorker(): Promise<void> {
 export async function loadScript({ script, id, signature, files }: Identity): Promise<Declared | string> {
   const changed = "the site's code has changed since this process loaded it";
   if (hasChanged(files)) return changed;
+  enableCompileCache();
   try {
     await Promise.race([reached.promise, import(pathToFileURL(script).href)]);
   } catch (error) {
     return `the script failed in a worker: ${messageOf(error)}`;
   }
+  // A worker is stopped before it would do this by itself.
+  flushCompileCache();
   if (hasChanged(files)) return changed;
   const site = declared.get(id);
   if (!site) return "in a worker, the script did not finish this Blueprint before its first build";

@@ -1,7 +1,8 @@
 import { TessenError } from "../errors.ts";
+import { ensure } from "../support.ts";
 import { Body, type Format } from "./body.ts";
 import { FrozenDate, FrozenMap, FrozenSet } from "./frozen.ts";
-import { lazyFields, typesByName } from "./types.ts";
+import { BODIES, type Decoded, typesByName } from "./types.ts";
 
 /** Turns the references in encoded data back into objects. */
 export interface Decoding {
@@ -25,19 +26,32 @@ function read(data: unknown, decoding: Decoding): unknown {
   return Object.freeze(data.map((item) => read(item, decoding)));
 }
 
-function readFields(object: Record<string, unknown>, decoding: Decoding): object {
+function readFields(fields: Record<string, unknown>, decoding: Decoding): object {
+  const object: Record<string, unknown> = {};
   let bodies: Map<string, Body> | undefined;
-  for (const key of Object.keys(object)) {
-    const field = object[key];
-    if (typeof field !== "object") continue;
+  for (const key of Object.keys(fields)) {
+    const field = fields[key];
     if (Array.isArray(field) && field[0] === "$lazy") {
-      const body = read(field[1], decoding) as Body;
-      bodies = (bodies ?? new Map()).set(key, body);
-      Object.defineProperty(object, key, { get: () => body.value, enumerable: true });
-    } else object[key] = read(field, decoding);
+      bodies = (bodies ?? new Map()).set(key, read(field[1], decoding));
+      Object.defineProperty(object, key, getterOf(key));
+    } else if (key in Object.prototype)
+      Object.defineProperty(object, key, { value: read(field, decoding), enumerable: true });
+    else object[key] = read(field, decoding);
   }
-  if (bodies) lazyFields.set(object, bodies);
+  if (bodies) Object.defineProperty(object, BODIES, { value: bodies });
   return Object.freeze(object);
+}
+
+const getters = new Map<string, PropertyDescriptor>();
+
+/** Objects that share their getters share a shape. With a closure each, all code that touches them would be slow. */
+function getterOf(key: string): PropertyDescriptor {
+  return ensure(getters, key, () => ({
+    enumerable: true,
+    get(this: Decoded): unknown {
+      return this[BODIES]?.get(key)?.value;
+    },
+  }));
 }
 
 function readTagged(tag: string, [, ...parts]: unknown[], decoding: Decoding): unknown {

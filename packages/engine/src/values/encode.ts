@@ -1,7 +1,7 @@
 import { Task } from "../graph/task.ts";
 import { Body } from "./body.ts";
 import { FrozenDate, FrozenMap, FrozenSet } from "./frozen.ts";
-import { lazyFields, references, typesByPrototype } from "./types.ts";
+import { BODIES, type Decoded, REFERENCE, references, typesByPrototype } from "./types.ts";
 
 /** What differs between results, arguments and settings. */
 export interface Encoding {
@@ -67,8 +67,8 @@ function writeFields(
   depth: number,
   lazy?: readonly string[],
 ): string {
-  if (Object.getOwnPropertySymbols(object).length > 0) throw LIVE;
-  const bodies = lazyFields.get(object);
+  const bodies = (object as Decoded)[BODIES];
+  if (Object.getOwnPropertySymbols(object).length > (bodies ? 1 : 0)) throw LIVE;
   const keys = encoding.sorted ? Object.keys(object).sort() : Object.keys(object);
   let fields = "";
   for (const key of keys) {
@@ -116,6 +116,7 @@ function writeInstance(value: object, prototype: unknown, encoding: Encoding, de
       return encoding.body?.(body) ?? `["$inline",${quote(body.label)},${write(body.value, encoding, depth)}]`;
     }
   }
+  if (REFERENCE in value) return value[REFERENCE] as string;
   const type = typesByPrototype.get(prototype);
   if (!type) throw LIVE;
   return `["$type",${quote(type.name)},${write(type.store(value), encoding, depth)}]`;

@@ -13,11 +13,18 @@ type AnyCodec = TypeCodec<unknown, unknown> & { readonly name: string };
 export const typesByPrototype: Map<unknown, AnyCodec> = new Map();
 export const typesByName: Map<string, AnyCodec> = new Map();
 
-/** Objects that are stored as a reference to where they came from (Trackers, revived values), with its JSON. */
+/** Revived values are stored as a reference to where they came from. This has the JSON of each. */
 export const references: WeakMap<object, string> = new WeakMap();
 
-/** The bodies behind the getters of decoded objects, by field. */
-export const lazyFields: WeakMap<object, Map<string, Body>> = new WeakMap();
+/** The same for a Tracker, as a getter: one is made for every unit, and a WeakMap of them would slow the collector. */
+export const REFERENCE: unique symbol = Symbol("reference");
+
+/** The hidden field of a decoded object that has the bodies behind its getters. */
+export const BODIES: unique symbol = Symbol("bodies");
+
+export interface Decoded {
+  readonly [BODIES]?: ReadonlyMap<string, Body>;
+}
 
 /**
  * Lets instances of a class be cached and cross threads, as plain data does. Call it when the class's module loads.

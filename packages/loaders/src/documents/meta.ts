@@ -36,6 +36,7 @@ defineType("document-meta", Meta, {
 /** Where a document is served unless it has a permalink. `path` is a file's path from the base, so `%` is no escape. */
 export function defaultHref(path: string): string {
   const { dir, name, ext } = posix.parse(path);
-  if (INDEX.test(name)) return pathToHref(posix.join(dir, "index.html"));
-  return pathToHref(/^\.html?$/i.test(ext) ? path : posix.join(dir, name, "index.html"));
+  const folder = dir && `${dir}/`;
+  if (INDEX.test(name)) return pathToHref(`${folder}index.html`);
+  return pathToHref(/^\.html?$/i.test(ext) ? path : `${folder}${name}/index.html`);
 }

@@ -32,7 +32,7 @@ export function identify(headings: readonly FoundHeading[]): Heading[] {
   return headings.map(({ depth, id, text }) => ({
     depth,
     // A heading of punctuation or emoji alone has an empty slug, which is no valid id.
-    id: id ?? slugger.slug(slug(text) || "heading"),
+    id: id ?? slugger.slug(/\w/.test(text) || slug(text) ? text : "heading"),
     text: text.trim(),
   }));
 }

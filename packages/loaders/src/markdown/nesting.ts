@@ -13,9 +13,8 @@ export class TooDeep extends Error {}
 const MARKER = String.raw`[ \t]*(?:>|[-+*][ \t]|\d{1,9}[.)][ \t])`;
 const EXCESS_MARKERS = new RegExp(String.raw`((?:^|\]:)(?:${MARKER}){${MAX_NESTING + 1}}).*`, "gm");
 // A level takes at least one character at the start of a line or a footnote, or half a tab.
-const LONG_PREFIX = String.raw`[-+*>.)\d \t]{${MAX_NESTING / 2}}`;
-const FIRST_LINE_SUSPECT = new RegExp(`^${LONG_PREFIX}`);
-const LATER_LINE_SUSPECT = new RegExp(`[\n:]${LONG_PREFIX}`);
+const LONG_PREFIX = MAX_NESTING / 2;
+const PREFIX_CHARACTERS = "-+*>.)0123456789 \t";
 const DEEP_LINE = new RegExp(`^(?:(?:${MARKER}){${MAX_NESTING + 1}}| {${MAX_NESTING * 2}}|\t{${MAX_NESTING}})`, "m");
 
 const DELIMITER = /\*+|_+|~+|!\[|\]|\n\n/g;
@@ -24,13 +23,27 @@ const DEEP = "\uFDD0";
 
 /** Throws if blocks are nested too deeply, for an engine that cannot be stopped while it works. */
 export function checkBlocks(text: string, render: (text: string) => string): void {
-  if (!LATER_LINE_SUSPECT.test(text) && !FIRST_LINE_SUSPECT.test(text)) return;
+  if (!hasLongPrefix(text)) return;
   // Only the engine knows whether such a line is code. Cutting the line short keeps its answer quick.
   const open: string[] = [];
   for (const tag of tagsIn(render(text.replace(EXCESS_MARKERS, "$1x")))) {
     if (/^(?:blockquote|ul|ol)$/.test(tag.name)) follow(open, tag);
     if (open.length > MAX_NESTING) throw new TooDeep();
   }
+}
+
+/** Such a prefix covers one of every `LONG_PREFIX` positions, so the rest of the text need not be looked at. */
+function hasLongPrefix(text: string): boolean {
+  const belongs = (at: number): boolean =>
+    at >= 0 && at < text.length && PREFIX_CHARACTERS.includes(text[at] as string);
+  for (let at = 0; at < text.length; at += LONG_PREFIX) {
+    if (!belongs(at)) continue;
+    let start = at;
+    while (belongs(start - 1)) start--;
+    while (belongs(at + 1)) at++;
+    if (at + 1 - start >= LONG_PREFIX && "\n:".includes(text[start - 1] ?? "\n")) return true;
+  }
+  return false;
 }
 
 /** The text itself, unless emphasis or images seem too deep: then a copy without them, with a mark in that place. */
