@@ -1,4 +1,5 @@
 import { statSync } from "node:fs";
+import { Output } from "tessen";
 import { expect, test } from "vitest";
 import { project, ran } from "../../../test/support/project.ts";
 import { scriptOf, siteOf } from "../../../test/support/scripts.ts";
@@ -197,4 +198,47 @@ test("versioned work that needs a linked package runs again when that package is
   await site.build();
 
   expect(site.read("dist/out")).toBe("new");
+});
+
+test("versioned work follows a filter to its new source, though only the bodies differ", async () => {
+  const blog = project({ "a.txt": "a" });
+  const define = (chosen) => (site) => {
+    const sources = ["old", "new"].map((text) =>
+      site
+        .task(text)
+        .version(text)
+        .lazy("text")
+        .glob("*.txt")
+        .map(() => ({ text })),
+    );
+    const kept = site
+      .task("kept")
+      .version(1)
+      .each(sources[chosen])
+      .filter(() => true);
+    const holder = site
+      .task("holder")
+      .version(1)
+      .using(kept)
+      .merge((_, all) => ({ all }));
+    site
+      .task("each")
+      .version(1)
+      .each(kept)
+      .map((_, { text }) => Output.file("each", text));
+    site
+      .task("held")
+      .version(1)
+      .using(holder)
+      .merge((_, { all }) => Output.file("held", all.get("a.txt").text));
+    site
+      .task("required")
+      .version(1)
+      .run(async (ctx) => Output.file("required", (await ctx.require(kept)).get("a.txt").text));
+  };
+  await blog.website(define(0)).build();
+
+  await blog.website(define(1)).build();
+
+  expect(blog.snapshot()).toMatchObject({ each: "new", held: "new", required: "new" });
 });

@@ -54,8 +54,13 @@ export class Task {
   /** What decides its results, apart from what it reads and closes over. Its name and patterns do not. */
   get shape(): unknown {
     const { revive, lazy } = this.modifiers;
-    const wiring = [this.source?.name, this.using.map((input) => input.name)];
+    const wiring = [this.source?.face, this.using.map((input) => input.face)];
     return [this.kind, wiring, String(this.callback), String(revive), lazy, this.publishes];
+  }
+
+  /** What consumers depend on besides its values. Their reads of bodies name the origin, so a new one voids them. */
+  get face(): string {
+    return JSON.stringify([this.name, this.origin.name, this.isMany]);
   }
 
   /** Whether it has a unit for each key of its source or each file. */

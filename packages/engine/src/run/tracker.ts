@@ -28,7 +28,7 @@ export class ItemTracker implements Tracker<unknown> {
   }
 
   get [REFERENCE](): string {
-    return JSON.stringify(["$tracker", this.#task.name]);
+    return JSON.stringify(["$tracker", this.#task.name, this.#task.face]);
   }
 
   get size(): number {

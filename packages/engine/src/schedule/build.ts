@@ -91,7 +91,7 @@ export class Build implements Scheduler, Standing {
       failures,
       shares,
       entry: unit?.entry,
-      fingerprint: fingerprint(JSON.stringify([headOf(unit?.entry), shares])),
+      fingerprint: fingerprint(JSON.stringify([task.face, headOf(unit?.entry), shares])),
     };
   }
 
@@ -189,7 +189,7 @@ export class Build implements Scheduler, Standing {
 
     const update = new Update(task, this, blocked, args);
     await (task.isKeyed ? update.each(this.#listing(task)) : update.one(args));
-    this.#replay(task, args);
+    this.#replay(task, args, update.unfinished);
     // A map may also use its source as a whole, and an item that is missing there has been reported.
     const own = update.failures.filter(({ code }) => inherited.length === 0 || code !== "missing-item");
     const failures = [...inherited, ...own];
@@ -203,11 +203,11 @@ export class Build implements Scheduler, Standing {
   }
 
   /** Warnings and shares count whether their unit ran or was reused. */
-  #replay(task: Task, args: string): void {
+  #replay(task: Task, args: string, unfinished: ReadonlySet<string>): void {
     const { notable, units } = this.memory.state(task.name);
     const shares = [...this.shared(task)];
     for (const key of task.kind === "recipe" ? [args] : [...notable].sort()) {
-      const unit = units.get(key);
+      const unit = unfinished.has(key) ? undefined : units.get(key);
       shares.push(...(unit?.shares ?? []));
       for (const message of unit?.warnings ?? []) {
         this.emit({ type: "warning", warning: { message, task: task.name, key: key || undefined } });
