@@ -1,15 +1,28 @@
-import { Blueprint, Output, parseDate } from "tessen";
+import { Blueprint, Output, parseDate, type Schema } from "tessen";
 
 // Set `url` to where the site will be served. The feed and the sitemap need it.
 const site = new Blueprint({ script: import.meta.url, url: "https://example.org/" });
 const title = "My site";
 
-// To have front matter checked, pass a schema instead of a type: loadDocuments(z.object({ … })).
-const documents = site
-  .loadDocuments<{ title: string; date?: Date }>()
-  .glob("content/**/*.md")
-  .base("content")
-  .register();
+// Checks front matter, so that a mistake is reported at its file and line. Any Standard Schema will do.
+// After `npm install zod`, this one can be z.looseObject({ title: z.string(), date: z.coerce.date().optional() }).
+const schema: Schema<{ title: string; date: Date | undefined }> = {
+  "~standard": {
+    version: 1,
+    vendor: "site",
+    validate(matter) {
+      const { title, date, ...rest } = matter as { title?: unknown; date?: string };
+      if (typeof title !== "string") return { issues: [{ path: ["title"], message: "Expected text" }] };
+      try {
+        return { value: { ...rest, title, date: date === undefined ? undefined : parseDate(date) } };
+      } catch {
+        return { issues: [{ path: ["date"], message: "Expected a date such as 2026-01-31" }] };
+      }
+    },
+  },
+};
+
+const documents = site.loadDocuments(schema).glob("content/**/*.md").base("content").register();
 const articles = site.renderMarkdown(documents).highlight().register();
 const styles = site.loadCss().entry("styles/main.css").register();
 const templates = site.loadMinijinja().glob("templates/*.html").base("templates").global("site", { title }).register();

@@ -94,6 +94,18 @@ test("it keeps the files, scripts and dependencies that are there", async () => 
   expect(site.read("dist/about/index.html")).toContain("<h1>Mine</h1>");
 });
 
+test("in the starter, a bad date or a missing title is one error, in the post", async () => {
+  const site = project();
+  await init(site);
+  site.edit("content/posts/hello.md", "2026-01-02", "yesterday");
+  site.edit("content/about.md", "title:", "Title:");
+
+  expect(JSON.parse((await site.run(["--json"])).stdout).failures).toMatchObject([
+    { file: "content/about.md", message: expect.stringContaining("title") },
+    { file: "content/posts/hello.md", line: 3, message: expect.stringContaining("date") },
+  ]);
+});
+
 test("beside CommonJS code, it leaves the package's type alone and still builds", async () => {
   const site = project({ "package.json": '{ "type": "commonjs" }', "lib/old.js": "module.exports = 1;" });
 
