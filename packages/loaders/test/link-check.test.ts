@@ -98,6 +98,7 @@ test("reports all failures at once, each with its file, line and near match, and
     "content/guides/install.md": "## Requirements",
     "content/draft.md": "",
     "content/photo.jpeg": "",
+    "content/demo.mdx": "",
   });
   await website.build();
   const before = blog.snapshot();
@@ -109,6 +110,7 @@ test("reports all failures at once, each with its file, line and near match, and
     "guides/instll.md": "Did you mean guides/install.md?",
     "photo.jpg": "Did you mean photo.jpeg?",
     "draft.md": expect.stringContaining("content/draft.md is not among the rendered documents"),
+    "demo.mdx": expect.stringContaining("content/demo.mdx is not among the rendered documents"),
     "/guides/unlike-anything/": expect.stringContaining("checkLinks({ ignore })"),
   };
   const lines = Object.keys(typed).map((url) => `[x](${url})`);
@@ -129,10 +131,11 @@ test("a template's broken link is one failure, and the same typo in two posts is
   const failures = await failuresOf(website.build());
 
   expect(failures.map(({ message }) => message).sort()).toEqual([
-    "Broken link /about/ on /a/, /b/, /c/ and 2 more: nothing is at /about/",
+    "Broken link /about/ on /a/, /b/, /c/ and 2 more: nothing is at /about/. The link was not found in content/a.md, so look in the templates or the code that made the page",
     "Broken link /typo/ on /a/: nothing is at /typo/",
     "Broken link /typo/ on /b/: nothing is at /typo/",
   ]);
+  expect(failures.map(({ file }) => file)).toEqual([undefined, "content/a.md", "content/b.md"]);
 });
 
 test("finds the near match among many similar pages", async () => {

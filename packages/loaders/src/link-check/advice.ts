@@ -4,7 +4,7 @@ import type { Broken, Files } from "./check.ts";
 import { NearMatch } from "./near-match.ts";
 
 const RELATIVE_FILE = /^(?![a-z][a-z0-9+.-]*:|\/)[^?#]*\.\w+(?=[?#]|$)/i;
-const MARKDOWN = /\.(?:md|markdown)$/i;
+const MARKDOWN = /\.(?:mdx?|markdown)$/i;
 
 /** Says what a broken link probably means. Each list of names is read and sorted once, when a link needs it. */
 export class Advice {

@@ -76,7 +76,7 @@ function lineOf({ url, fragment }: Link, text: string): number | undefined {
       .map((spelling) => spelling.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"))
       .join("|");
   const patterns = [String.raw`(?<=[(<"'=,:]\s{0,8}|(?:^|\s)(?=https?:))(?:${spellings(url)})`];
-  if (fragment !== "") patterns.push(String.raw`\.(?:md|markdown)#(?:${spellings(fragment)})`);
+  if (fragment !== "") patterns.push(String.raw`\.(?:mdx?|markdown)#(?:${spellings(fragment)})`);
   for (const pattern of patterns) {
     const index = text.search(new RegExp(String.raw`${pattern}(?=[.,]?(?:[\s)>"']|$))`));
     if (index >= 0) return text.slice(0, index).split("\n").length;

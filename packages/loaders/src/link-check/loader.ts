@@ -1,5 +1,6 @@
 import { type Context, type One, type Site, TessenError } from "@tessen/site";
 import { Loader } from "../loader.ts";
+import { isPage } from "../pages.ts";
 import { checkPage } from "./check.ts";
 import { ignoring } from "./ignore.ts";
 
@@ -37,7 +38,7 @@ export class LinkCheckLoader<G> extends Loader<G, One<void>> {
       .lazy("links", "anchors")
       .each(this.site.outputs())
       .map(async (ctx, output) => {
-        if (!/\.html?$/i.test(output.path)) return null;
+        if (!isPage(output)) return null;
         parser ??= import("./page.ts");
         return (await parser).readPage(ctx as Context<unknown>, output);
       });

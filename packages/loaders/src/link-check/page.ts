@@ -1,4 +1,5 @@
 import type { Context, Output } from "@tessen/site";
+import { markupOf } from "../pages.ts";
 import { scan } from "./scan.ts";
 import { resolverFor, type Target } from "./target.ts";
 
@@ -20,8 +21,9 @@ export interface ParsedPage {
 }
 
 /** Parses an HTML output. */
-export function readPage(ctx: Context<unknown>, { path, href, source, data }: Output): ParsedPage {
-  const { urls, anchors, base, refresh } = scan(typeof data === "string" ? data : new TextDecoder().decode(data));
+export function readPage(ctx: Context<unknown>, output: Output): ParsedPage {
+  const { path, href, source } = output;
+  const { urls, anchors, base, refresh } = scan(markupOf(output));
   const resolve = resolverFor(ctx, href, base);
   const links = urls.flatMap((url) => {
     const target = resolve(url);

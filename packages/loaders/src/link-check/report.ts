@@ -11,8 +11,9 @@ export function report(ctx: Context<unknown>, broken: readonly Broken[], files: 
   const mistakes = Map.groupBy(broken, (link) => (link.line === undefined ? link.url : link));
   const errors = Array.from(mistakes.values(), (links) => {
     const link = links[0] as Broken;
-    const details = { file: link.source, line: link.line, hint: advice.for(link) };
-    return new TessenError("broken-link", `Broken link ${link.url} on ${pagesOf(links)}: ${problemOf(link)}`, details);
+    const message = `Broken link ${link.url} on ${pagesOf(links)}: ${problemOf(link)}${originOf(link)}`;
+    const file = link.line === undefined ? undefined : link.source;
+    return new TessenError("broken-link", message, { file, line: link.line, hint: advice.for(link) });
   });
 
   if (ctx.env.mode === "build") throw new AggregateError(errors, "The site has broken links");
@@ -23,6 +24,11 @@ export function report(ctx: Context<unknown>, broken: readonly Broken[], files: 
 
 function problemOf({ path, fragment, lacking }: Broken): string {
   return lacking === undefined ? `nothing is at ${path}` : `${shown(lacking)} has no anchor #${decodePath(fragment)}`;
+}
+
+function originOf({ source, line }: Broken): string {
+  if (source === undefined || line !== undefined) return "";
+  return `. The link was not found in ${source}, so look in the templates or the code that made the page`;
 }
 
 function pagesOf(links: readonly Broken[]): string {
