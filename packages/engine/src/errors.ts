@@ -17,19 +17,37 @@ export class TessenError extends Error {
   override readonly name: string = "TessenError";
   /** A stable kebab-case name for this kind of error. */
   readonly code: string;
-  readonly file: string | undefined;
-  readonly line: number | undefined;
-  readonly column: number | undefined;
-  readonly hint: string | undefined;
+  declare readonly file: string | undefined;
+  declare readonly line: number | undefined;
+  declare readonly column: number | undefined;
+  declare readonly hint: string | undefined;
 
   constructor(code: string, message: string, details: ErrorDetails = {}) {
     super(message, details.cause === undefined ? undefined : { cause: details.cause });
     this.code = code;
-    this.file = details.file;
-    this.line = details.line;
-    this.column = details.column;
-    this.hint = details.hint;
+    // Node prints every field of an uncaught error, so those that say nothing are left off.
+    if (details.file !== undefined) this.file = details.file;
+    if (details.line !== undefined) this.line = details.line;
+    if (details.column !== undefined) this.column = details.column;
+    if (details.hint !== undefined) this.hint = details.hint;
   }
+}
+
+/** Starts the stack of a TessenError where `entry` was called. That is the line that Node shows if nobody catches it. */
+export function blameCaller(error: unknown, entry: object): unknown {
+  if (error instanceof TessenError) Error.captureStackTrace(error, entry as () => void);
+  return error;
+}
+
+/** The same function, but the stack of a TessenError that it throws starts at its caller. */
+export function blamingCaller<A extends unknown[], R>(action: (...args: A) => R): (...args: A) => R {
+  return function entry(this: unknown, ...args: A): R {
+    try {
+      return action.apply(this, args);
+    } catch (error) {
+      throw blameCaller(error, entry);
+    }
+  };
 }
 
 /** One root cause of a failed build. */

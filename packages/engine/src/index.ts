@@ -2,7 +2,17 @@ export { hashOf } from "./cache/blob.ts";
 export type { Blobs } from "./cache/blobs.ts";
 export type { Shelf } from "./cache/shelf.ts";
 export { Engine } from "./engine.ts";
-export { BuildError, type ErrorDetails, type Failure, messageOf, systemCode, TessenError, unitName } from "./errors.ts";
+export {
+  BuildError,
+  blameCaller,
+  blamingCaller,
+  type ErrorDetails,
+  type Failure,
+  messageOf,
+  systemCode,
+  TessenError,
+  unitName,
+} from "./errors.ts";
 export type { BuildEvent, Listener, Reason, Source, UnitRun, Warning } from "./events.ts";
 export { escapePath } from "./files/glob.ts";
 export { fromRoot, isWithin, parentsOf } from "./files/paths.ts";
@@ -19,12 +29,12 @@ export {
 export type { Env, FetchOptions, Mode, SourceFile, TaskContext, TimeUnit } from "./graph/context.ts";
 export { Graph } from "./graph/graph.ts";
 export type { Handle, Input, Inputs, Many, One, Recipe, Tracker } from "./graph/handles.ts";
-export type { Task, TaskKind } from "./graph/task.ts";
+export { Task, type TaskKind } from "./graph/task.ts";
 export type { BuildRequest, Finished } from "./options.ts";
 export { OWN_FOLDER, resolvePackage, upwards } from "./packages.ts";
 export type { Artifact } from "./results/unit.ts";
 export type { Domain, Effects } from "./run/domain.ts";
-export { withExcerpt } from "./run/failures.ts";
+export { userFrame, withExcerpt } from "./run/failures.ts";
 export type { Claim, Ledger } from "./schedule/ledger.ts";
 export { ensure, load, nearest } from "./support.ts";
 export { serveIfWorker } from "./threads/script.ts";

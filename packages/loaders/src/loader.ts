@@ -1,15 +1,19 @@
-import { type Context, type Site, TessenError } from "@tessen/site";
+import { resolve } from "node:path";
+import { type Context, escapePath, looseEndsOf, type Site, statOf, TessenError } from "@tessen/site";
 
 /** What every loader's builder has: a name, more inputs to watch, and `register()`, which gives the handle `H`. */
 export abstract class Loader<G, H> {
   protected readonly site: Site<G>;
   protected readonly watched: string[] = [];
   readonly #defaultName: string;
+  readonly #tie: () => void;
   #name: string | undefined;
 
   constructor(site: Site<G>, defaultName: string) {
     this.site = site;
     this.#defaultName = defaultName;
+    const warning = `The loader "${defaultName}" does nothing, since it is never registered. Add .register().`;
+    this.#tie = looseEndsOf(site).add(warning, new.target);
   }
 
   /** Names the task, for reports and `--only`. */
@@ -18,14 +22,15 @@ export abstract class Loader<G, H> {
     return this;
   }
 
-  /** Adds inputs that the tool does not report by itself. */
+  /** Adds inputs that the tool does not report by itself. A folder stands for all that is in it. */
   watch(...patterns: string[]): this {
-    this.watched.push(...patterns);
+    this.watched.push(...patterns.flatMap((pattern) => withFolder(this.site.root, pattern)));
     return this;
   }
 
   /** Adds the loader to the graph. */
   register(): H {
+    this.#tie();
     return this.addTasks(this.#name ?? this.site.freeName(this.#defaultName));
   }
 
@@ -46,4 +51,10 @@ export abstract class Loader<G, H> {
       `The loader "${name}" has no ${what}: call .${method}() before .register()`,
     );
   }
+}
+
+/** A pattern matches a folder's files only if it ends in a slash. What does not exist yet may become a file or a folder. */
+function withFolder(root: string, pattern: string): string[] {
+  if (pattern === "" || pattern.endsWith("/") || escapePath(pattern) !== pattern) return [pattern];
+  return statOf(resolve(root, pattern))?.isFile() ? [pattern] : [pattern, `${pattern}/`];
 }

@@ -12,7 +12,9 @@ export {
 } from "@tessen/engine";
 export type { Context, ImportMap, Store } from "./context.ts";
 export { escapeHtml, Html, html, raw } from "./html.ts";
+export { looseEndsOf } from "./loose-ends.ts";
 export { Output, type Routed } from "./output.ts";
 export { decodePath, pathToHref, routeToPath } from "./routes.ts";
 export type { Site } from "./site.ts";
+export { unready } from "./unready.ts";
 export { isRootRelative, rewriteUrls } from "./urls.ts";

@@ -15,6 +15,7 @@ import {
 } from "@tessen/engine";
 import type { Context } from "./context.ts";
 import { web } from "./domain.ts";
+import type { LooseEnds } from "./loose-ends.ts";
 import type { Output } from "./output.ts";
 import { checkPlacement, checkSources } from "./publish/placement.ts";
 import { Publisher } from "./publish/publisher.ts";
@@ -35,10 +36,12 @@ const taken = new Set<string>();
 export class Plan {
   readonly settings: Settings;
   readonly #graph = new Graph();
+  readonly #looseEnds: LooseEnds;
   #outputs: Task | undefined;
   #pipeline: Pipeline | undefined;
 
-  constructor(options: BlueprintOptions) {
+  constructor(options: BlueprintOptions, looseEnds: LooseEnds) {
+    this.#looseEnds = looseEnds;
     this.settings = settingsOf(options);
     const { script, dist } = this.settings;
     if (script === undefined) return;
@@ -55,7 +58,15 @@ export class Plan {
   }
 
   task<G>(name: string | undefined): TaskBuilder<Context<G>> {
-    return taskBuilder((wiring, modifiers) => this.#graph.add(name, wiring, modifiers));
+    const task = name === undefined ? "A task" : `The task "${name}"`;
+    const tie = this.#looseEnds.add(
+      `${task} does nothing, since its chain never ends. Add .run(), .merge(), .spread(), .map(), .filter() or .define().`,
+      this.task,
+    );
+    return taskBuilder((wiring, modifiers) => {
+      tie();
+      return this.#graph.add(name, wiring, modifiers);
+    });
   }
 
   freeName(name: string): string {
@@ -68,7 +79,7 @@ export class Plan {
   }
 
   finish(): Pipeline {
-    this.#pipeline ??= new Pipeline(this.settings, this.#graph);
+    this.#pipeline ??= new Pipeline(this.settings, this.#graph, this.#looseEnds);
     return this.#pipeline;
   }
 }
@@ -79,15 +90,17 @@ export class Pipeline {
   readonly #graph: Graph;
   readonly #engine: Engine;
   readonly #publisher: Publisher;
+  readonly #looseEnds: LooseEnds;
   #checkedRevision = -1;
 
-  constructor(settings: Settings, graph: Graph) {
+  constructor(settings: Settings, graph: Graph, looseEnds: LooseEnds) {
     const { root, dist, url } = settings;
     const id = fingerprint(fromRoot(root, dist)).slice(0, 8);
     const cache = join(settings.cache, id);
     const skipped = [dist, settings.cache];
     this.settings = settings;
     this.#graph = graph;
+    this.#looseEnds = looseEnds;
     this.#engine = new Engine({ ...settings, graph, domain: web, id: dist, cache, skipped, settings: { url } });
     this.#publisher = new Publisher(settings, join(cache, "replaced"));
   }
@@ -105,6 +118,9 @@ export class Pipeline {
     if (request.threads !== undefined) checkThreads(request.threads);
     const targets = only?.flatMap((name) => this.#select(name));
     if (!request.changed) checkPlacement(this.settings, this.#graph.tasks);
+    for (const message of this.#looseEnds.warnings(this.settings.root)) {
+      request.listen?.({ type: "warning", warning: { message } });
+    }
     await this.#engine.build({ ...request, targets }, (finished) => {
       if (this.#checkedRevision !== this.inputsRevision) checkSources(this.settings, this.#engine.sources);
       this.#checkedRevision = this.inputsRevision;

@@ -1,4 +1,4 @@
-import { resolvePackage } from "@tessen/engine";
+import { blameCaller, blamingCaller, resolvePackage, TessenError } from "@tessen/engine";
 import {
   type CheckLinksOptions,
   CssLoader,
@@ -11,6 +11,7 @@ import {
   GitDatesLoader,
   ImagesLoader,
   LinkCheckLoader,
+  Loader,
   MarkdownLoader,
   MinijinjaLoader,
   PagefindLoader,
@@ -18,7 +19,7 @@ import {
   SitemapLoader,
   SvelteLoader,
 } from "@tessen/loaders";
-import type { Context, Many, Output, Site, TaskBuilder } from "@tessen/site";
+import { type Context, looseEndsOf, type Many, type Output, type Site, type TaskBuilder } from "@tessen/site";
 import { type BlueprintOptions, copyStatic, Plan } from "@tessen/site/pipeline";
 import { Website } from "./website.ts";
 
@@ -29,7 +30,11 @@ export class Blueprint<G = undefined> implements Site<G> {
   readonly #plan: Plan;
 
   constructor(options: BlueprintOptions = {}) {
-    this.#plan = new Plan(options);
+    try {
+      this.#plan = new Plan(options, looseEndsOf(this));
+    } catch (error) {
+      throw blameCaller(error, new.target);
+    }
     this.root = this.#plan.settings.root;
   }
 
@@ -40,6 +45,7 @@ export class Blueprint<G = undefined> implements Site<G> {
 
   /** Loads text files with YAML, TOML or JSON front matter, which any Standard Schema can check. */
   loadDocuments<T = Record<string, unknown>>(schema?: Schema<T>): DocumentsLoader<G, T> {
+    refusePattern("loadDocuments", schema);
     return new DocumentsLoader(this, schema);
   }
 
@@ -50,6 +56,7 @@ export class Blueprint<G = undefined> implements Site<G> {
 
   /** Loads JSON, YAML and TOML files, which any Standard Schema can check. */
   loadData<T = unknown>(schema?: Schema<T>): DataLoader<G, T> {
+    refusePattern("loadData", schema);
     return new DataLoader(this, schema);
   }
 
@@ -128,5 +135,35 @@ export class Blueprint<G = undefined> implements Site<G> {
   /** Ends the declarations, and returns what builds them. */
   finish(): Website<G> {
     return new Website(this.#plan.finish());
+  }
+}
+
+function refusePattern(method: string, schema: unknown): void {
+  if (typeof schema !== "string") return;
+  throw new TessenError("bad-schema", `${method} takes a schema, not a pattern`, {
+    hint: `Write ${method}().glob(${JSON.stringify(schema)}).`,
+  });
+}
+
+// Nothing catches a mistake in the declarations, so Node reports it, and has to show the script's line and not ours.
+for (const { prototype } of [
+  Blueprint,
+  Loader,
+  CssLoader,
+  DataLoader,
+  DocumentsLoader,
+  EsbuildLoader,
+  FeedLoader,
+  GitDatesLoader,
+  ImagesLoader,
+  MarkdownLoader,
+  MinijinjaLoader,
+  PagefindLoader,
+  SitemapLoader,
+  SvelteLoader,
+]) {
+  for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors<object>(prototype))) {
+    if (name === "constructor" || typeof value !== "function") continue;
+    Object.defineProperty(prototype, name, { value: blamingCaller(value) });
   }
 }

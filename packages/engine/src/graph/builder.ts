@@ -1,3 +1,4 @@
+import { blamingCaller } from "../errors.ts";
 import type { Frozen } from "../values/frozen.ts";
 import type { SourceFile } from "./context.ts";
 import type { Handle, Inputs, Many, One, Recipe } from "./handles.ts";
@@ -107,10 +108,10 @@ class Chain {
   each = (source: Task): Chain => this.#with({}, { source });
   glob = (...patterns: string[]): Chain => this.#with({}, { patterns });
 
-  run = (callback: Callback): Task => this.#end("run", callback);
-  merge = (callback: Callback): Task => this.#end("merge", callback);
-  spread = (callback: Callback): Task => this.#end("spread", callback);
-  map = (callback: Callback): Task => this.#end(this.#wiring.patterns ? "glob" : "map", callback);
-  filter = (callback: Callback): Task => this.#end("filter", callback);
-  define = (callback: Callback): Task => this.#end("recipe", callback);
+  run = blamingCaller((callback: Callback): Task => this.#end("run", callback));
+  merge = blamingCaller((callback: Callback): Task => this.#end("merge", callback));
+  spread = blamingCaller((callback: Callback): Task => this.#end("spread", callback));
+  map = blamingCaller((callback: Callback): Task => this.#end(this.#wiring.patterns ? "glob" : "map", callback));
+  filter = blamingCaller((callback: Callback): Task => this.#end("filter", callback));
+  define = blamingCaller((callback: Callback): Task => this.#end("recipe", callback));
 }

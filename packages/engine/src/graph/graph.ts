@@ -34,13 +34,11 @@ export class Graph {
     return task;
   }
 
-  /** The task behind a handle, which must be of this graph. `user` says who was given it. */
-  own(handle: unknown, user: string): Task {
+  /** The task behind a handle, which must be of this graph. `user` says who was given it, and `argument` as what. */
+  own(handle: unknown, user: string, argument?: string): Task {
     if (!(handle instanceof Task)) {
-      throw new TessenError(
-        "not-a-handle",
-        `${user} was given something that is not a handle. Is a .register() missing?`,
-      );
+      const given = argument === undefined ? `${user} was given` : `${user} was given, as ${argument},`;
+      throw new TessenError("not-a-handle", `${given} ${describeNonHandle(handle)}`);
     }
     if (this.#tasks.get(handle.name) !== handle) {
       throw new TessenError("foreign-handle", `${user} was given "${handle.name}", a handle from another Blueprint`);
@@ -102,9 +100,12 @@ export class Graph {
     const user = `The task "${task.name}"`;
     const wrong = (problem: string): TessenError => new TessenError("bad-wiring", `${user} ${problem}`);
     if (typeof task.callback !== "function") throw wrong("needs a function to run");
-    for (const input of "source" in wiring ? [wiring.source, ...task.inputs] : task.inputs) {
-      if (this.own(input, user).kind === "recipe")
-        throw wrong("has a recipe as an input. Use ctx.require(recipe, args).");
+    const given = { each: "source" in wiring ? [wiring.source] : [], using: task.using, after: task.modifiers.after };
+    for (const [method, inputs = []] of Object.entries(given)) {
+      for (const [index, input] of inputs.entries()) {
+        if (this.own(input, user, `argument ${index + 1} of ${method}()`).kind === "recipe")
+          throw wrong("has a recipe as an input. Use ctx.require(recipe, args).");
+      }
     }
     if (task.source && !task.source.isMany) throw wrong(`calls each() on "${task.source.name}", a One. Use using().`);
     if (
@@ -115,4 +116,13 @@ export class Graph {
     }
     if (task.modifiers.revive && task.modifiers.lazy) throw wrong("cannot have both revive() and lazy()");
   }
+}
+
+function describeNonHandle(value: unknown): string {
+  const has = (method: string): boolean => typeof Object(value)[method] === "function";
+  if (has("register")) return "a loader's builder, which is not a handle. Add .register() to it.";
+  if (has("merge")) return "a chain that has not ended, which is not a handle. End it with .run(), .merge() or .map().";
+  if (Array.isArray(value)) return "an array, which is not a handle. Pass its handles one by one.";
+  const kind = value === undefined || value === null ? value : `a value of the type ${typeof value}`;
+  return `${kind}, which is not a handle. A handle is what .register() or the end of a task's chain returns.`;
 }

@@ -28,7 +28,24 @@ export function failuresOf(error: unknown, thrower: Thrower, root: string): read
   const { file, line, column } = known?.file !== undefined ? known : (userFrame(error, root) ?? { file: thrower.file });
   const { task, key } = thrower;
   const code = known?.code ?? "task-failed";
-  return [{ code, message: messageOf(error), task, key, file, line, column, hint: known?.hint, cause: error }];
+  const hint = known?.hint ?? hintFor(error);
+  return [{ code, message: messageOf(error), task, key, file, line, column, hint, cause: error }];
+}
+
+/** What JavaScript's own errors mostly mean in a callback. */
+const HINTS: readonly [message: RegExp, hint: string][] = [
+  [
+    /^Cannot (?:assign to read only|add|delete) property/,
+    "A task's inputs are read-only. Change a copy, as with toSorted(), toReversed(), [...list] or { ...object }.",
+  ],
+  [
+    /\.(?:map|flatMap|filter|forEach|reduce|slice|some|every|sort|toSorted) is not a function/,
+    "If this is a Many, it has arrived as a Tracker. Its values() gives an array.",
+  ],
+];
+
+function hintFor(error: unknown): string | undefined {
+  return error instanceof TypeError ? HINTS.find(([message]) => message.test(error.message))?.[1] : undefined;
 }
 
 /** Each root cause once, in an order that does not depend on the order of work. */
@@ -68,7 +85,7 @@ export function withExcerpt(failure: Failure, root: string): Failure {
 }
 
 /** The innermost place on the stack that is neither Node's, nor ours, nor a package's. */
-function userFrame(error: unknown, root: string): Pick<Failure, "file" | "line" | "column"> | undefined {
+export function userFrame(error: unknown, root: string): Pick<Failure, "file" | "line" | "column"> | undefined {
   const stack = error instanceof Error ? (error.stack ?? "") : "";
   for (const [, place = "", line, column] of stack.matchAll(/^ +at (?:async )?(?:.*? \()?(.+):(\d+):(\d+)\)?$/gm)) {
     const path = place.startsWith("file:///") ? fileURLToPath(place) : place;

@@ -1,4 +1,4 @@
-import { Html, TessenError, type Tracker } from "@tessen/site";
+import { Html, TessenError, type Tracker, unready } from "@tessen/site";
 import { describe } from "../describe.ts";
 
 /** A function as a template sees it. */
@@ -51,7 +51,15 @@ export function field(value: unknown, key: unknown): unknown {
 export function member(value: unknown, name: string): unknown {
   if (name in Object.prototype && name !== "toString" && !Object.hasOwn(value as object, name)) return undefined;
   const found = (value as Record<string, unknown>)[name];
-  return typeof found === "function" ? found.bind(value) : found;
+  if (found === undefined) ready(value);
+  return typeof found === "function" ? found.bind(value) : ready(found);
+}
+
+/** The value, unless it is a promise or a handle, which would pass for an object without fields. */
+function ready<T>(value: T): T {
+  const found = typeof value === "object" ? unready(value) : undefined;
+  if (found) throw templateError(`A template cannot use ${found.what}`, found.hint);
+  return value;
 }
 
 /** The keys of a mapping, the items of a list, or the characters of text. */
@@ -59,7 +67,7 @@ export function itemsOf(value: unknown): readonly unknown[] {
   if (Array.isArray(value)) return value;
   if (value === null || value === undefined) return [];
   if (isText(value)) return [...print(value)];
-  if (isMapping(value)) return isCollection(value) ? [...value.keys()] : Object.keys(value);
+  if (isMapping(value)) return isCollection(value) ? [...value.keys()] : Object.keys(ready(value));
   if (isList(value)) return [...value];
   throw templateError(`Expected a list, but got ${describe(value)}`);
 }
@@ -68,7 +76,7 @@ export function itemsOf(value: unknown): readonly unknown[] {
 export function entriesOf(value: unknown): [key: unknown, value: unknown][] {
   if (value === null || value === undefined) return [];
   if (!isMapping(value)) throw templateError(`Expected an object, but got ${describe(value)}`);
-  return isCollection(value) ? [...value.entries()] : Object.entries(value);
+  return isCollection(value) ? [...value.entries()] : Object.entries(ready(value));
 }
 
 /** What `item in container` gives. */
@@ -97,7 +105,7 @@ export function print(value: unknown, depth = 0): string {
   // The default form of a Date depends on the time zone.
   if (value instanceof Date) return value.toISOString();
   if (typeof value === "function") throw templateError("A function cannot be printed", "Call it, with ().");
-  if (value instanceof Promise) throw templateError("A promise cannot be printed", "Await it before you render.");
+  ready(value);
 
   const part = (item: unknown): string => quote(item, deeper(depth));
   if (isList(value)) return `[${Array.from(value, part).join(", ")}]`;
@@ -116,7 +124,7 @@ export function quote(value: unknown, depth = 0): string {
 export function toJson(value: unknown, indent?: number): string {
   const plain = (_key: string, item: unknown): unknown => {
     if (typeof item !== "object" || item === null || Array.isArray(item)) return item;
-    return isCollection(item) ? Object.fromEntries(entriesOf(item)) : isList(item) ? [...item] : item;
+    return isCollection(item) ? Object.fromEntries(entriesOf(item)) : isList(item) ? [...item] : ready(item);
   };
   const json = JSON.stringify(value, plain, indent) ?? "null";
   return json.replace(/[<>&']/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);

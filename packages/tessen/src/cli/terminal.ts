@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { type BuildEvent, type Failure, messageOf, unitName, type Warning } from "@tessen/engine";
 import type { Diagnostics } from "../diagnostics.ts";
-import { placeOf, plainFailure } from "../report/failures.ts";
+import { grouped, placeOf, plainFailure } from "../report/failures.ts";
 import type { GraphTask } from "../report/tasks.ts";
 import { explain } from "../report/why.ts";
 import { counted, duration, figure } from "../report/words.ts";
@@ -54,7 +54,7 @@ export class Terminal {
     this.warn(warnings);
     this.fail(failures);
     if (json) this.#writeJson(`${JSON.stringify({ ...diagnostics, failures: failures.map(plainFailure) })}\n`);
-    else if (failures.length > 0) this.#sayFailed(failures.length);
+    else if (failures.length > 0) this.#sayFailed(grouped(failures).length);
     else this.#summarise(label, diagnostics);
     return profile === undefined || this.#writeProfile(profile, diagnostics);
   }
@@ -85,7 +85,7 @@ export class Terminal {
 
   fail(failures: readonly Failure[]): void {
     const paint = paintFor(process.stderr);
-    for (const failure of failures) {
+    for (const failure of grouped(failures)) {
       const { code, message, excerpt, hint, task, key, file } = failure;
       const place = placeOf(failure);
       const unit = task === undefined ? "" : `in ${unitName(task, key === file ? undefined : key)}, `;

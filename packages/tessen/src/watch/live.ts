@@ -4,7 +4,7 @@ import type { Duplex } from "node:stream";
 import { type Failure, fingerprint, unitName } from "@tessen/engine";
 import { html } from "@tessen/site";
 import { type WebSocket, WebSocketServer } from "ws";
-import { placeOf } from "../report/failures.ts";
+import { grouped, placeOf } from "../report/failures.ts";
 import type { Notice, PageState } from "./protocol.ts";
 
 /** Below the base path. No output can be here, since `.tessen` is a file in `dist`. */
@@ -38,11 +38,12 @@ export class LiveReload {
 
   /** Shows these failures in every page, or clears the overlay if there are none. */
   failed(failures: readonly Failure[]): void {
-    const problems = failures.slice(0, MOST_PROBLEMS).map((failure) => {
+    const distinct = grouped(failures);
+    const problems = distinct.slice(0, MOST_PROBLEMS).map((failure) => {
       const { message, excerpt, hint, task, key } = failure;
       return { place: placeOf(failure), message, excerpt, hint, unit: task === undefined ? "" : unitName(task, key) };
     });
-    const notice: Notice = { type: "problems", problems, total: failures.length };
+    const notice: Notice = { type: "problems", problems, total: distinct.length };
     // An overlay that the user closed stays closed until there is news.
     if (JSON.stringify(notice) === JSON.stringify(this.#problems)) return;
     this.#problems = notice;

@@ -33,7 +33,7 @@ export interface RebuildOptions {
   readonly data: unknown;
   readonly port: number;
   readonly only?: readonly string[] | undefined;
-  /** Applies to the first build alone. */
+  /** Applies to the first build alone: its pages, and its background tasks whenever they get to run. */
   readonly force?: boolean | undefined;
   readonly threads?: number | undefined;
 }
@@ -48,6 +48,7 @@ export class Rebuilder {
   #followed = -1;
   /** When the background tasks are to run, if they have to. */
   #backgroundAt: number | undefined;
+  #hasRunBackground = false;
   #closed = false;
   #running: { controller: AbortController; yieldsAt: number; timer?: NodeJS.Timeout } | undefined;
   #wake = (): void => {};
@@ -104,7 +105,7 @@ export class Rebuilder {
       await this.#pipeline.build({
         ...this.#options,
         mode: "watch",
-        force: occasion === "start" && this.#options.force,
+        force: this.#options.force && (occasion === "start" || (occasion === "background" && !this.#hasRunBackground)),
         changed,
         foreground: occasion !== "background",
         continues: occasion === "recheck",
@@ -123,6 +124,7 @@ export class Rebuilder {
     }
     const { tasks } = new TaskGraph(this.#pipeline);
     const end = performance.now();
+    this.#hasRunBackground ||= occasion === "background";
     const isDone = occasion === "background" || failures.length > 0;
     this.#backgroundAt = isDone ? undefined : end + RESPITE_MS;
     this.#report({ type: "built", occasion, tasks, failures, ms: end - start });
