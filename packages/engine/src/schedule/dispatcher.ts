@@ -5,11 +5,13 @@ import type { Reason } from "../events.ts";
 import type { Task } from "../graph/task.ts";
 import { readsOf } from "../results/trace.ts";
 import { entriesOf, headOf, type Unit } from "../results/unit.ts";
-import type { Ending } from "../run/runner.ts";
+import type { Ending, Outcome } from "../run/runner.ts";
 import { clock, ensure } from "../support.ts";
 import type { Board } from "../threads/board.ts";
 import type { Pool } from "../threads/pool.ts";
 import type { World } from "./world.ts";
+
+type Sound = Exclude<Ending, { spoiled: string }>;
 
 /** Hands a build's jobs to the pool, and stores and reports what comes back. */
 export class Dispatcher {
@@ -18,7 +20,8 @@ export class Dispatcher {
   readonly #startedAt: number;
   readonly #notBefore: number;
   readonly #places = new Map<Task, Board["where"]>();
-  #delay: Promise<void> | undefined;
+  readonly #queued = new Map<Task, number>();
+  #delay: Promise<unknown> | undefined;
 
   /** No job starts in the first `settleMs`, so that a file written just before the build can be told from a later one. */
   constructor(world: World, pool: Pool, startedAt: number, settleMs: number) {
@@ -28,15 +31,50 @@ export class Dispatcher {
     this.#notBefore = clock() + settleMs;
   }
 
-  async run(task: Task, key: string, reason: Reason): Promise<readonly Failure[]> {
+  /** Runs a unit and stores it. A hundred thousand may be waiting, so this holds as little as it can meanwhile. */
+  run(task: Task, key: string, reason: Reason): Promise<readonly Failure[]> {
+    const where = ensure(this.#places, task, () => this.#place(task));
+    return this.#queue(task, key, where).then((outcome) =>
+      this.#store(task, key, this.#report(task, key, reason, outcome)),
+    );
+  }
+
+  /** Runs a unit without storing it. */
+  async attempt(task: Task, key: string, reason: Reason, where: Board["where"]): Promise<Sound> {
+    return this.#report(task, key, reason, await this.#queue(task, key, where));
+  }
+
+  #queue(task: Task, key: string, where: Board["where"]): Promise<Outcome> {
+    if (this.#queued.size === 0) queueMicrotask(() => this.#announce());
+    this.#queued.set(task, (this.#queued.get(task) ?? 0) + 1);
+    const post = (): Promise<Outcome> => {
+      const { signal } = this.#world;
+      return signal.aborted ? Promise.reject(signal.reason) : this.#pool.run(task, key, where);
+    };
+    const early = this.#notBefore - clock();
+    if (early > 0) this.#delay ??= sleep(early).then(() => (this.#delay = undefined));
+    return this.#delay ? this.#delay.then(post) : post();
+  }
+
+  #announce(): void {
+    for (const [{ name }, count] of this.#queued) this.#world.emit({ type: "queued", task: name, count });
+    this.#queued.clear();
+  }
+
+  #report({ name }: Task, key: string, reason: Reason, { ending, thread, start, ms }: Outcome): Sound {
+    this.#world.signal.throwIfAborted();
+    if ("spoiled" in ending) throw new CacheDamaged();
+    const failed = "failures" in ending;
+    this.#world.emit({
+      type: "ran",
+      run: { task: name, key, reason, thread, start: start - this.#startedAt, ms, failed },
+    });
+    return ending;
+  }
+
+  #store(task: Task, key: string, ending: Sound): readonly Failure[] {
     const world = this.#world;
     const state = world.memory.state(task.name);
-    const ending = await this.attempt(
-      task,
-      key,
-      reason,
-      ensure(this.#places, task, () => this.#place(task)),
-    );
     if ("failures" in ending) {
       for (const source of ending.sources) world.note(source);
       state.drop(key);
@@ -49,35 +87,6 @@ export class Dispatcher {
     const { trace } = state.cohortOf(unit);
     for (const [source] of readsOf(isNewTrace ? trace.reads : trace.own, key, unit.own)) world.note(source);
     return [];
-  }
-
-  /** Runs a unit without storing it. */
-  async attempt(
-    task: Task,
-    key: string,
-    reason: Reason,
-    where: Board["where"],
-  ): Promise<Exclude<Ending, { spoiled: string }>> {
-    const world = this.#world;
-    world.emit({ type: "queued", task: task.name, count: 1 });
-    const early = this.#notBefore - clock();
-    if (early > 0) this.#delay ??= sleep(early);
-    await this.#delay;
-    world.signal.throwIfAborted();
-    const { ending, thread, start, ms } = await this.#pool.run(task, key, where);
-    world.signal.throwIfAborted();
-    if ("spoiled" in ending) throw new CacheDamaged();
-    const run = {
-      task: task.name,
-      key,
-      reason,
-      thread,
-      start: start - this.#startedAt,
-      ms,
-      failed: "failures" in ending,
-    };
-    world.emit({ type: "ran", run });
-    return ending;
   }
 
   #place(task: Task): Board["where"] {

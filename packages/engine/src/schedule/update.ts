@@ -7,6 +7,8 @@ import { changeInOrder, type Fingerprints, ownChange, sharedChange } from "./inv
 import type { Memory } from "./memory.ts";
 import { type Cohort, hasLostValue, type TaskState } from "./task-state.ts";
 
+const NEW: Reason = { kind: "new" };
+
 /** What bringing a task up to date needs of the build. */
 export interface Scheduler {
   readonly memory: Memory;
@@ -103,7 +105,7 @@ export class Update {
   /** Returns no promise if the unit holds, as nearly all do. */
   #check(key: string): Promise<void> | undefined {
     const unit = this.#state.units.get(key);
-    if (!unit) return this.#act(key, { kind: "new" });
+    if (!unit) return this.#act(key, NEW);
     const cohort = this.#state.cohortOf(unit);
     const reason = this.#always ?? this.#verdict(cohort) ?? (hasLostValue(unit) ? { kind: "live" } : undefined);
     if (reason) return this.#act(key, reason);

@@ -27,6 +27,8 @@ export class Thread {
       workerData: { tessen },
       transferList: [port2],
       env: SHARE_ENV,
+      // Node's default costs each thread 150 MB more, and is no faster.
+      resourceLimits: { maxYoungGenerationSizeMb: 48 },
     });
     let problem: string | undefined;
     this.#worker.on("error", (error) => {
