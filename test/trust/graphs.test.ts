@@ -4,6 +4,7 @@ import { afterEach, expect, test, vi } from "vitest";
 import { Table } from "../../packages/engine/src/results/table.ts";
 import { Journal } from "../../packages/engine/src/schedule/journal.ts";
 import { Output } from "../../packages/site/src/index.ts";
+import { LooseEnds } from "../../packages/site/src/loose-ends.ts";
 import { Plan } from "../../packages/site/src/pipeline.ts";
 import { Project } from "../support/project.ts";
 import { applyChange, history, runs, START } from "./histories.ts";
@@ -15,7 +16,7 @@ afterEach(() => vi.restoreAllMocks());
 
 // These histories drive the pipeline under a Website, which can be told what changed as watch mode tells it, on cue.
 function pipelineOf(site, specs) {
-  const plan = new Plan({ root: site.root, url: "https://example.org/base/" });
+  const plan = new Plan({ root: site.root, url: "https://example.org/base/" }, new LooseEnds());
   declareGraph(plan, Output, specs, { versioned: true });
   return plan.finish();
 }

@@ -25,6 +25,7 @@ export type {
   ImageFormat,
   ImageSource,
   Page,
+  Schema,
   Script,
   ShortcodeCall,
   Stylesheet,
