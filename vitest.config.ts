@@ -6,7 +6,7 @@ export default defineConfig({
   resolve: { alias: { tessen: fileURLToPath(new URL("dist/index.js", import.meta.url)) } },
   test: {
     include: ["packages/*/test/**/*.test.ts", "test/**/*.test.ts"],
-    globalSetup: "test/support/build.ts",
+    globalSetup: ["test/support/build.ts", "test/support/chromium.ts"],
     server: { deps: { external: [/\/dist\/[^/]+\.js$/] } },
     maxWorkers: 2,
     testTimeout: 180_000,

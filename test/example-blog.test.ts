@@ -54,8 +54,7 @@ test("watch mode serves a blog that works on a phone, with a draft that a build 
     expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(360);
   }
   expect(await page.locator(".brand img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
-  // The browser asks for the tab's icon after a page has loaded, so leaving the page can cancel that request.
-  expect(problems.filter((problem) => !problem.endsWith("favicon.svg failed"))).toEqual([]);
+  expect(problems).toEqual([]);
 
   await stop();
   expect(ran(await blog.build())).not.toHaveProperty("images");
