@@ -11,7 +11,7 @@ export class DependencyFailed extends BuildError {}
 
 /** The unit that threw. `file` is its source file, if it has one. */
 export interface Thrower {
-  readonly task: string;
+  readonly task?: string;
   readonly key?: string | undefined;
   readonly file?: string | undefined;
 }

@@ -44,7 +44,7 @@ export class Runner {
     this.#thread = thread;
   }
 
-  /** Never rejects. */
+  /** Never rejects. The result cannot be read before `flush`. */
   async run([name, key]: Job, recorder: Recorder): Promise<Outcome> {
     const { reader } = this;
     const task = reader.graph.find(name) as Task;
@@ -65,6 +65,17 @@ export class Runner {
     reader.tracking.running.delete(recorder);
     if (recorder.spoiled) ending = { spoiled: recorder.spoiled };
     return { ending, thread: this.#thread, start, ms: clock() - start };
+  }
+
+  /** Writes what the runs so far have stored. If that fails, it returns why, and their results are lost. */
+  flush(): readonly Failure[] {
+    const { blobs, disk } = this.reader.host;
+    try {
+      blobs.flush();
+      return [];
+    } catch (error) {
+      return failuresOf(error, {}, disk.root);
+    }
   }
 
   /** Fails the units that wait for a promise of their own: all if nothing can settle it, else those past the timeout. */
@@ -120,7 +131,6 @@ function subjectOf({ task, key, reader, recorder }: Run): unknown[] {
 }
 
 function recorded({ task, key, reader, recorder }: Run): Unit {
-  reader.host.blobs.flush();
   const version = reader.host.session.versions.get(task.name) as string;
   const unit: Unit = writeTrace(version, recorder.reads.values(), task.isKeyed ? key : undefined);
   if (recorder.artifacts.length > 0) unit.artifacts = [...recorder.artifacts];

@@ -3,6 +3,7 @@ import type { Job } from "../run/host.ts";
 import { Recorder } from "../run/recorder.ts";
 import type { Outcome, Runner } from "../run/runner.ts";
 import { type Board, claim, unclaimed } from "./board.ts";
+import type { Finished } from "./messages.ts";
 
 /** How many async callbacks of one board wait at once on a thread. It bounds open files and memory. */
 const IN_FLIGHT = 16;
@@ -12,7 +13,8 @@ const TURN_MS = 5;
 export interface LaneOwner {
   readonly thread: number;
   mayJoin(board: Board): boolean;
-  finished(board: Board, index: number, outcome: Outcome): void;
+  /** What these jobs stored can be read by any thread. */
+  finished(jobs: readonly Finished[]): void;
 }
 
 /** One thread's work: it claims jobs from boards and runs them. */
@@ -24,6 +26,8 @@ export class Lane {
   #resume: (() => void) | undefined;
   #pause: NodeJS.Timeout | undefined;
   #isPumping = false;
+  #isClosed = false;
+  #finished: Finished[] = [];
 
   constructor(runner: Runner, owner: LaneOwner) {
     this.#runner = runner;
@@ -45,6 +49,7 @@ export class Lane {
   /** Ends whatever is still running. */
   close(): void {
     clearInterval(this.#watchdog);
+    this.#isClosed = true;
     this.#boards.clear();
     const { running } = this.#runner.reader.tracking;
     for (const recorder of running) recorder.abandon(new Error("The build has ended"));
@@ -97,8 +102,22 @@ export class Lane {
     running.add(recorder);
     const outcome = await this.#runner.run(board.jobs[index] as Job, recorder);
     running.delete(recorder);
-    this.#owner.finished(board, index, outcome);
+    // After one live value, the rest of a map would most likely run twice as well.
+    if ("spoiled" in outcome.ending && this.#owner.thread > 0 && board.where !== "fresh") this.#boards.delete(board);
+    this.#finished.push([board.id, index, outcome]);
+    // Nothing waits for one item of a map, so those of a turn share a write and a message.
+    if (board.isTangled || unclaimed(board) === 0) this.#deliver();
+    else if (this.#finished.length === 1) setImmediate(() => this.#deliver());
     this.wake();
+  }
+
+  #deliver(): void {
+    const jobs = this.#finished;
+    this.#finished = [];
+    if (jobs.length === 0 || this.#isClosed) return;
+    const failures = this.#runner.flush();
+    const lost = (outcome: Outcome): Outcome => ({ ...outcome, ending: { failures, sources: [] } });
+    this.#owner.finished(failures.length === 0 ? jobs : jobs.map(([id, index, outcome]) => [id, index, lost(outcome)]));
   }
 }
 

@@ -56,7 +56,7 @@ export type ToWorker =
   | {
       readonly type: "board";
       readonly board: Board;
-      /** Small inputs come unasked: the main thread may be in a long callback when they are needed. */
+      /** Inputs that are small beside the board come unasked: the main thread may be in a long callback when they are needed. */
       readonly tables: readonly TableCopy[];
       readonly shared: ReadonlyMap<string, readonly Share[]>;
     }

@@ -48,7 +48,9 @@ export class Pool implements ThreadOwner {
     this.#lane = new Lane(this.#runner, {
       thread: 0,
       mayJoin: (board) => board.where !== "fresh" || this.#threads.size === 0,
-      finished: (board, index, outcome) => this.#finish(board.id, index, outcome),
+      finished: (jobs) => {
+        for (const job of jobs) this.#finish(...job);
+      },
     });
     for (const thread of this.#threads) thread.send({ type: "start", ...shift.start });
     process.on("beforeExit", this.#stalled);
@@ -189,7 +191,7 @@ export class Pool implements ThreadOwner {
     const names = [...new Set(board.jobs.map(([task]) => task))];
     const inputs = new Set(names.flatMap((name) => this.#runner.reader.graph.find(name)?.inputs ?? []));
     const tables = [...new Set([...inputs].flatMap((input) => [input.name, input.origin.name]))]
-      .filter((name) => host.table(name).size <= SMALL_TABLE)
+      .filter((name) => host.table(name).size <= Math.max(SMALL_TABLE, 2 * board.jobs.length))
       .map((name) => thread.copyOf(name, host.table(name)));
     thread.send({ type: "board", board, tables, shared: new Map(names.map((name) => [name, host.shared(name)])) });
   }

@@ -44,7 +44,6 @@ class Hand {
   #lane: Lane | undefined;
   #isLoading = false;
   #poll: NodeJS.Timeout | undefined;
-  #finished: Finished[] = [];
 
   constructor(line: Line, setup: WorkerSetup, doChore: DoChore) {
     this.#doChore = doChore;
@@ -103,25 +102,21 @@ class Hand {
     const host = this.#host as RemoteHost;
     host.isRecipe = (task) => runner.reader.graph.find(task)?.kind === "recipe";
     runner.reader.host = host;
-    const unfit = new Set<Board>();
     this.#lane ??= new Lane(runner, {
       thread: this.#setup.thread,
-      // After one live value, the rest of a map would most likely run twice as well.
-      mayJoin: (board) => !unfit.has(board),
-      finished: (board, index, outcome) => {
-        if ("spoiled" in outcome.ending && board.where !== "fresh") unfit.add(board);
-        if (this.#finished.length === 0) setImmediate(() => this.#report(host));
-        this.#finished.push([board.id, index, { ...outcome, ending: transferable(outcome.ending) }]);
-      },
+      mayJoin: () => true,
+      finished: (jobs) => this.#report(host, jobs),
     });
     const boards = [...this.#offers];
     this.#offers.clear();
     for (const board of boards) this.#lane.add(board);
   }
 
-  #report(host: RemoteHost): void {
-    this.#line.send({ type: "finished", jobs: this.#finished, stamps: [...host.stamps] });
-    this.#finished = [];
+  #report(host: RemoteHost, finished: readonly Finished[]): void {
+    const jobs = finished.map(
+      ([id, index, outcome]): Finished => [id, index, { ...outcome, ending: transferable(outcome.ending) }],
+    );
+    this.#line.send({ type: "finished", jobs, stamps: [...host.stamps] });
     host.stamps.clear();
   }
 
