@@ -119,6 +119,8 @@ export class Pass {
     const aborted = new Promise<never>((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
     const failures = await Promise.race([this.#work(), aborted]);
     if (failures.length > 0) throw new BuildError(failures.map((failure) => withExcerpt(failure, options.root)));
+    // Writing the site is the peak of a build's memory, and chores need none of what the workers hold.
+    if (request.mode !== "watch") await pool.stopWorkers();
     return {
       blobs,
       signal,
