@@ -17,7 +17,8 @@ type Packed = [keys: string[], records: Fields[], texts: string[]];
  */
 export class Shelf<T> {
   readonly #records = new Map<string, T>();
-  readonly #shards = new Map<number, Set<string>>();
+  /** The keys in each shard. They stay a list until the shard is changed, which most never are. */
+  readonly #shards = new Map<number, Set<string> | string[]>();
   readonly #dirty = new Set<number>();
   readonly #repeated: string | undefined;
 
@@ -61,11 +62,11 @@ export class Shelf<T> {
   load(index: number, json: string): void {
     const [keys, records, texts] = JSON.parse(json) as Packed;
     const field = this.#repeated;
-    for (const [at, record] of records.entries()) {
+    records.forEach((record, at) => {
       if (field) record[field] = texts[record[field] as number];
       this.#records.set(keys[at] as string, record as T);
-    }
-    this.#shards.set(index, new Set(keys));
+    });
+    this.#shards.set(index, keys);
   }
 
   /** The shards that changed since the last call; an emptied one has no JSON. */
@@ -80,7 +81,10 @@ export class Shelf<T> {
   #touch(key: string): Set<string> {
     const index = shardOf(key);
     this.#dirty.add(index);
-    return ensure(this.#shards, index, () => new Set<string>());
+    const known = this.#shards.get(index);
+    const keys = known instanceof Set ? known : new Set(known);
+    this.#shards.set(index, keys);
+    return keys;
   }
 
   #pack(keys: string[]): Packed {

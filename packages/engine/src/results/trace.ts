@@ -10,8 +10,8 @@ export type Read = readonly [source: Source, fingerprint: string];
 export interface Trace {
   readonly version: string;
   readonly reads: readonly (readonly [source: Source, fingerprint?: string])[];
-  /** Those of `reads` that are of the unit's own key. */
-  readonly own: Trace["reads"];
+  /** The sources of those `reads` that are of the unit's own key. */
+  readonly own: readonly Source[];
   /** Whether checking it may start other work. */
   readonly waits: boolean;
 }
@@ -52,7 +52,7 @@ export function parseTrace(text: string): Trace {
   return {
     version,
     reads,
-    own: reads.filter((read) => read.length === 1),
+    own: reads.filter((read) => read.length === 1).map(([source]) => source),
     waits: reads.some(([source]) => takesWork(source)),
   };
 }
@@ -63,7 +63,8 @@ export function readsOf(reads: Trace["reads"], key: string, own: readonly string
   return reads.map((read) => (read.length === 2 ? read : [withKey(read[0], key), own[next++]]) as Read);
 }
 
-function withKey(source: Source, key: string): Source {
+/** The same kind of read, of another key. */
+export function withKey(source: Source, key: string): Source {
   const copy = source.slice();
   copy[KEY_POSITION[source[0]] as number] = key;
   return copy as unknown as Source;

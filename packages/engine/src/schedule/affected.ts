@@ -5,7 +5,7 @@ import type { Sources } from "../files/sources.ts";
 import type { Graph } from "../graph/graph.ts";
 import type { Task } from "../graph/task.ts";
 import type { Versions } from "../graph/versions.ts";
-import { readsOf } from "../results/trace.ts";
+import { withKey } from "../results/trace.ts";
 import type { Memory } from "./memory.ts";
 
 interface Knowledge {
@@ -35,8 +35,8 @@ export function affectedTasks(given: readonly string[], { graph, memory, sources
   for (const task of graph.tasks) {
     const read = new Map<string, Source>();
     for (const { trace, keys } of memory.state(task.name).cohorts.values()) {
-      const own = [...keys].flatMap((key) => readsOf(trace.own, key));
-      for (const [source] of [...trace.reads, ...own]) read.set(source.join("\0"), source);
+      const own = [...keys].flatMap((key) => trace.own.map((source) => withKey(source, key)));
+      for (const source of [...trace.reads.map(([shared]) => shared), ...own]) read.set(source.join("\0"), source);
     }
     const required = [...read.values()].flatMap(([kind, name]) =>
       kind === "require" || kind === "recipe" ? [name] : [],

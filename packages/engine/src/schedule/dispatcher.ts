@@ -3,7 +3,7 @@ import { CacheDamaged } from "../cache/errors.ts";
 import type { Failure } from "../errors.ts";
 import type { Reason } from "../events.ts";
 import type { Task } from "../graph/task.ts";
-import { readsOf } from "../results/trace.ts";
+import { readsOf, withKey } from "../results/trace.ts";
 import { entriesOf, headOf, type Unit } from "../results/unit.ts";
 import type { Ending, Outcome } from "../run/runner.ts";
 import { clock, ensure } from "../support.ts";
@@ -85,7 +85,8 @@ export class Dispatcher {
     keepEntry(state.units.get(key), unit);
     state.put(key, unit);
     const { trace } = state.cohortOf(unit);
-    for (const [source] of readsOf(isNewTrace ? trace.reads : trace.own, key, unit.own)) world.note(source);
+    if (isNewTrace) for (const [source] of readsOf(trace.reads, key, unit.own)) world.note(source);
+    else for (const source of trace.own) world.note(withKey(source, key));
     return [];
   }
 

@@ -1,5 +1,5 @@
 import type { Reason, Source } from "../events.ts";
-import { readsOf, type Trace, takesWork } from "../results/trace.ts";
+import { readsOf, type Trace, takesWork, withKey } from "../results/trace.ts";
 import type { Unit } from "../results/unit.ts";
 
 /** The fingerprints that sources have now. */
@@ -19,8 +19,8 @@ export function sharedChange(trace: Trace, version: string, current: Fingerprint
 
 /** Why this unit must run though the shared reads of its trace hold. */
 export function ownChange(trace: Trace, key: string, unit: Unit, current: Fingerprints): Reason | undefined {
-  const changed = readsOf(trace.own, key, unit.own).find(([source, recorded]) => current.of(source) !== recorded);
-  return changed && { kind: "read", source: changed[0] };
+  const changed = trace.own.find((source, at) => current.of(withKey(source, key)) !== unit.own?.[at]);
+  return changed && { kind: "read", source: withKey(changed, key) };
 }
 
 /** The same for a trace that waits. Reads are checked in order, so that a branch no longer taken is never run. */

@@ -45,7 +45,8 @@ export class References {
       default:
         return value;
     }
-    let index = this.#indexes.get(value);
+    // Looking long text up would hash it.
+    let index = typeof value === "string" ? undefined : this.#indexes.get(value);
     if (index === undefined) {
       index = this.#values.push(value) - 1;
       if (typeof value !== "string") this.#indexes.set(value, index);
