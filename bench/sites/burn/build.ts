@@ -2,7 +2,7 @@ import { pbkdf2Sync } from "node:crypto";
 import { Blueprint, Output } from "tessen";
 
 const site = new Blueprint({ script: import.meta.url });
-const numbers = site.task().spread(() => Array.from({ length: 200 }, (_, seed) => [String(seed), seed] as const));
+const numbers = site.task().spread(() => Array.from({ length: 600 }, (_, seed) => [String(seed), seed] as const));
 site
   .task("burn")
   .each(numbers)
