@@ -162,7 +162,7 @@ function sabotaged(rule, replacement) {
 }
 
 test("the property fails if the engine ignores a change in the bodies that a task read", LONG, async () => {
-  const rule = /(function ownChange\(.*\n.*=> )(current\w*\.of\((\w+)\))/;
+  const rule = /(function ownChange\(.*\n.*=> )(current\w*\.of\(withKey\((\w+))/;
   const broken = sabotaged(rule, '$1$3[0] !== "body" && $2');
   let counts = null;
   const withBrokenEngine = (site, steps, seen) => {
