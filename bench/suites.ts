@@ -77,16 +77,18 @@ export const SUITES: Record<string, (plan: Plan) => Promise<void> | void> = {
 
   huge(plan) {
     const site = blog(plan, "plain", "tessen", 10 * plan.count);
-    plan.record("Ten times the posts, cold", site.cold(10 * plan.count));
-    for (let run = 0; run < plan.runs; run++) plan.record("Ten times the posts, nothing changed", site.build());
+    for (let run = 0; run < plan.runs; run++) {
+      plan.record("Ten times the posts, cold", site.cold(10 * plan.count));
+      plan.record("Ten times the posts, nothing changed", site.build());
+    }
   },
 
   async full(plan) {
     const { count, record } = plan;
     const [tessen, hugo] = [blog(plan, "full", "tessen", count), blog(plan, "full", "hugo", count)];
-    record("Full blog, Hugo", hugo.cold(count));
-    record("Full blog, cold", tessen.cold(count));
     for (let run = 0; run < plan.runs; run++) {
+      record("Full blog, Hugo", hugo.cold(count));
+      record("Full blog, cold", tessen.cold(count));
       record("Full blog, nothing changed", tessen.build());
       record("Full blog, one post edited", edited(tessen, run));
     }
@@ -101,9 +103,11 @@ export const SUITES: Record<string, (plan: Plan) => Promise<void> | void> = {
     ];
     await writePhotos(tessen.path("photos"), 200);
     cpSync(tessen.path("photos"), bare.path("photos"), { recursive: true });
-    plan.record("Photos, sharp alone", bare.build());
-    plan.record("Photos, cold", tessen.build());
-    plan.record("Photos, cached", tessen.discard("dist").build());
+    for (let run = 0; run < plan.runs; run++) {
+      plan.record("Photos, sharp alone", bare.discard("dist").build());
+      plan.record("Photos, cold", tessen.discard("dist", ".cache").build());
+      plan.record("Photos, cached", tessen.discard("dist").build());
+    }
     const counts = [bare.path("dist"), tessen.path("dist/hash")].map((folder) => readdirSync(folder).length);
     if (counts.some((count) => count !== 400)) throw new Error(`400 images were expected, but there are ${counts}`);
   },
