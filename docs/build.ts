@@ -56,10 +56,12 @@ site
 site.usePagefind().index(pages).register();
 site.copyStatic("site/static").checkLinks();
 
-/** Lets a wide table scroll by itself, and gives each section's heading a link to it. */
+/** Lets a wide table scroll by itself, keeps its figures with their units, and gives each section's heading a link to it. */
 function framed(body: string): string {
   return body
-    .replace(/<table>.*?<\/table>/gs, '<div class="table" tabindex="0">$&</div>')
+    .replace(/<table>.*?<\/table>/gs, (table) => {
+      return `<div class="table" tabindex="0">${table.replace(/(?<=\d) (?=(?:m?s|MB)\b)/g, "&nbsp;")}</div>`;
+    })
     .replace(
       /(<h[23] id="([^"]+)">.*?)(<\/h[23]>)/g,
       '$1<a class="anchor" href="#$2" aria-label="Link to this section"></a>$3',
