@@ -86,7 +86,9 @@ async function expectCleanWatch(site, server, seen) {
   await expect.poll(() => described(reportsOf(server).at(-1).failures)).toEqual(described(clean.failures));
   if (clean.failures.length > 0) return seen.failedRebuilds++;
   await expect.poll(() => site.snapshot(), { message: "dist" }).toEqual(clean.dist);
-  await expect.poll(() => brokenLinks(reportsOf(server).findLast(checkedLinks))).toEqual(brokenLinks(clean));
+  // After a restart, a link check that reuses everything and finds nothing makes no report.
+  const lastCheck = () => reportsOf(server).findLast(checkedLinks) ?? { warnings: [] };
+  await expect.poll(() => brokenLinks(lastCheck())).toEqual(brokenLinks(clean));
   seen.rebuilds++;
 
   const since = await tick(site, server);
