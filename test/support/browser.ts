@@ -20,10 +20,7 @@ export async function openPage(options = {}) {
   const problems = [];
   page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
   page.on("pageerror", (error) => problems.push(error.message));
-  page.on("requestfailed", (request) => {
-    // Leaving a page cancels what it was still loading, such as its icon or a lazy image.
-    if (request.failure().errorText !== "net::ERR_ABORTED") problems.push(`${request.url()} failed`);
-  });
+  page.on("requestfailed", (request) => problems.push(`${request.url()} ${request.failure().errorText}`));
   page.on(
     "response",
     (response) => response.status() >= 400 && problems.push(`${response.status()} ${response.url()}`),

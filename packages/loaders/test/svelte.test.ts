@@ -191,7 +191,7 @@ test("in watch mode an island wakes, and the creation of a missing child mends t
   };
   // The end of that build may still reload the page.
   await expect.poll(textAfterClick).toMatch(/^Clicks: [1-9]/);
-  expect(problems).toEqual([]);
+  expect(problems.filter((problem) => !problem.endsWith(" net::ERR_ABORTED"))).toEqual([]);
 });
 
 test("only a page that has an island and lacks the import map gets a warning", async () => {
